@@ -32,7 +32,7 @@ from pocket2.shipped import ROMS
 _SCRATCH = 0x3C
 _LAST_STEPS = 0xEF
 _SIXES = 0x0356
-_DRIVER = slice(0x08, 0x14)
+_DRIVER = slice(0x08, 0x19)
 _DRIVER_OPERANDS = slice(0x09, 0x0C, 2)
 
 _BRK = 0x00
@@ -141,7 +141,7 @@ class BootPage:
         encoding = SIX_AND_TWO._replace(table=table) if is_changed else SIX_AND_TWO
         if data := self.disk.read_block(call.block, encoding) if self.disk else None:
             self._bus.poke(call.buffer, data)
-        self._bus.poke(_SCRATCH, int(Error.NONE if data else Error.IO))
+        self._bus.poke(_SCRATCH, 0 if data else Error.IO << 1 | 1)
         if self.showing is Showing.DRIVER_NAMED:
             self.show(Showing.DRIVER)
 

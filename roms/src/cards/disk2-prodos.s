@@ -1,5 +1,5 @@
 ; The block driver that ProDOS's boot block is lent, so that it need not copy and patch the boot
-; ROM. The emulator lays it over $Cn08-$Cn13 and reads the blocks: see cards/disk_ii/boot_page.py.
+; ROM. The emulator lays it over $Cn08-$Cn18 and reads the blocks: see cards/disk_ii/boot_page.py.
 
         .include "disk2.inc"
 
@@ -11,6 +11,11 @@
         ldx #0              ; the emulator fills in 16 * slot
         lda #0              ; and $Cn
         sta READING,x
-        lda SCRATCH
-        cmp #1
+pause:  dex                 ; about 9,000 cycles, so that no frame has many blocks to read
+        bne pause
+        lsr a
+        bne pause
+        lda SCRATCH         ; the error code, above a bit for the carry
+        lsr a
         rts
+        .assert * <= CARD + $19, error, "the boot goes on here after `begin_boot`"

@@ -171,6 +171,17 @@ def test_a_prodos_boot_block_is_lent_a_driver_and_the_kernel_finds_a_disk_ii(tmp
     )
 
 
+def test_the_lent_driver_reads_only_a_few_blocks_in_a_frame(tmp_path):
+    block = PRODOS_BOOT_BLOCK.replace("inc $47  ", "more: inc $12\njsr read\njmp more\n;")
+    code = assemble(block).data
+    machine = Machine()
+    machine.insert_disk(put(tmp_path / "a.po", code + prodos.format_image()[len(code) :]))
+    machine.run_frames(30)
+    machine.bus.poke(0x12, 0)
+    machine.run_frames(1)
+    assert machine.bus.peek(0x12) in (1, 2)
+
+
 @pytest.mark.parametrize("slot", [6, 2])
 def test_a_boot_block_that_was_lent_a_driver_can_boot_again(tmp_path, slot):
     again = f".org $800\n.byte 1\ninc $10\nlda $10\ncmp #3\nstop: beq stop\njmp $C{slot}00"
