@@ -164,12 +164,12 @@ delete_lines:
         sta LOWTR + 1
         pla
         sta LOWTR
+        jsr variables_follow_program
         lda INDEX
         cmp LOWTR
         txa
         sbc LOWTR + 1
         bcs @cut
-        jsr variables_follow_program
         far_rts
 @cut:   jsr cut_text
         jmp edited

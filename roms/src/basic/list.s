@@ -2,7 +2,6 @@
 
 LISTED      = LOWTR     ; the line being listed
 LIST_OFFSET = FORPNT    ; the place reached in it
-KEYWORD     = DSCPTR    ; the address of the next letter of a keyword
 LIST_INDENT = 5
 LIST_MARGIN = 7         ; a line is broken once it comes this near the screen's edge
 
@@ -125,36 +124,25 @@ break_long_line:
 
 ; Print the keyword for token A, between spaces.
 list_keyword:
-        and #$7F
         tax
-        lda #<KEYWORDS
-        sta KEYWORD
-        lda #>KEYWORDS
-        sta KEYWORD + 1
-        ldy #0
-        inx
-@count: dex
+        jsr first_keyword
+@seek:  cpx TOKEN
         beq @reached
-@pass:  lda (KEYWORD),y
-        iny
-        bne @passed
-        inc KEYWORD + 1
-@passed:
-        asl a
-        bcc @pass
-        bcs @count
+        jsr next_keyword
+        bne @seek
+        beq list_space          ; no keyword has this token
 @reached:
         jsr list_space
-@letter:
+        ldy #0
         lda (KEYWORD),y
-        pha
-        jsr list_char
+        tax
+        dex
+@letter:
         iny
-        bne @printed
-        inc KEYWORD + 1
-@printed:
-        pla
-        bpl @letter
+        lda (KEYWORD),y
+        jsr list_char
+        dex
+        bne @letter
 
 ; Print a space, Return or A. Keep X and Y.
 list_space:

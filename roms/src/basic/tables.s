@@ -120,9 +120,24 @@ ARGUMENT_KINDS = FUNCTIONS + 2 * (T_MID + 1 - T_SGN)
         function $E9, right_function, TAKES_OWN
         function $EA, mid_function,   TAKES_OWN
 
+; Programs read the keywords at KEYWORDS. The tokeniser and LIST have a table of their own, in
+; which each keyword starts with the distance to the next.
+.macro keyword text
+.if is_counted
+        .byte 1 + .strlen(text), text
+.else
+        marked text
+.endif
+.endmacro
+
         at KEYWORDS
+is_counted .set 0
         .include "keywords.inc"
-        at BANK2 + KEYWORDS
+
+        section basic_far
+        table
+counted_keywords:
+is_counted .set 1
         .include "keywords.inc"
 
         at MESSAGES

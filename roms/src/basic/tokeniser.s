@@ -3,9 +3,11 @@
 ; Outside quotes, REM and DATA, spaces are dropped and letters become capitals.
 ; At each character the first keyword that fits wins, even with spaces inside it.
 
-SOURCE_AT = OFFSET      ; where the keyword being tried would start in IN
-OUTPUT_AT = COUNT
-TOKEN     = OPERATOR
+SOURCE_AT   = OFFSET    ; where the keyword being tried would start in IN
+OUTPUT_AT   = COUNT
+KEYWORD     = DSCPTR    ; the address of a keyword in counted_keywords
+KEYWORD_END = ENDCHR    ; the offset after its last letter
+TOKEN       = OPERATOR  ; its token
 
         section basic_far
 
@@ -108,53 +110,63 @@ read_symbol:
 @search:
         stx SOURCE_AT
         sta CHARAC
-        lda #<KEYWORDS
-        sta INDEX
-        lda #>KEYWORDS
-        sta INDEX + 1
-        lda #T_END
-        sta TOKEN
+        jsr first_keyword
 @keyword:
-        ldy #0
-        lda (INDEX),y
-        beq @none
-        eor CHARAC
-        asl a
-        bne @skip
+        ldy #1
+        lda (KEYWORD),y
+        cmp CHARAC
+        bne @next
         jsr match_rest
         bcs @found
         ldx SOURCE_AT
-@skip:  lda (INDEX),y
-        iny
-        asl a
-        bcc @skip
-        inc TOKEN
-        dey                     ; the carry adds it back
-        tya
-        adc INDEX
-        sta INDEX
-        bcc @keyword
-        inc INDEX + 1
-        bcs @keyword
+@next:  jsr next_keyword
+        bne @keyword
+        lda CHARAC
+        rts
 @found: lda TOKEN
         rts
-@none:  lda CHARAC
+
+; KEYWORD and TOKEN = those of END. Clobbers A.
+first_keyword:
+        lda #<counted_keywords
+        sta KEYWORD
+        lda #>counted_keywords
+        sta KEYWORD + 1
+        lda #T_END
+        sta TOKEN
         rts
 
-; Match the rest of the keyword at INDEX, whose first letter is at IN,X.
-; In: Y = 0; carry set if that letter is all of it.
-; Out: carry set if it fits, with X on its last letter; if not, Y is still within it.
+; Step KEYWORD and TOKEN. Out: Z if there are no more; Y = 0. Clobbers A.
+next_keyword:
+        inc TOKEN
+        ldy #0
+        lda (KEYWORD),y
+        clc
+        adc KEYWORD
+        sta KEYWORD
+        bcc @stepped
+        inc KEYWORD + 1
+@stepped:
+        lda (KEYWORD),y
+        rts
+
+; Match the rest of KEYWORD, whose first letter is at IN,X.
+; Out: carry set if it fits, with X on its last letter. Clobbers A and Y.
 match_rest:
-        bcs @whole
+        ldy #0
+        lda (KEYWORD),y
+        sta KEYWORD_END
         iny
 @letter:
-        inx
+        iny
+        cpy KEYWORD_END
+        beq @whole
+@space: inx
         jsr capital
         cmp #' '
+        beq @space
+        cmp (KEYWORD),y
         beq @letter
-        eor (INDEX),y
-        asl a
-        beq match_rest
 @differs:
         clc
         rts
