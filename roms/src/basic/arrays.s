@@ -12,9 +12,14 @@ dimension:
         cmp #'('
         beq @array
         jsr1 find_or_make_simple
-        bcs @more
+        bcc @more
 @array: ldy #DIMENSIONING
         jsr1 read_subscripts
+        lda ARRAY_BYTES         ; programs find the elements' size in X
+        sec
+        sbc OFFSET
+        tax
+        ldy #ARRAY_SIZE + 1
 @more:  jsr CHRGOT
         beq @done
         jsr1 expect_comma
@@ -55,6 +60,7 @@ read_subscripts:
         beq read_subscripts
         sty COUNT
         jsr expect_close
+        entry FINDELEM
         jsr find_array
         bcs @exists
         jsr far_make_array
@@ -132,7 +138,8 @@ point_to_element:
         bpl @string
         sec
         ror INTFLG
-        bne @scaled             ; two bytes each
+        tax
+        bcc @scaled             ; two bytes each
 @string:
         dec VALTYP
         bne @once_more          ; three
@@ -193,7 +200,6 @@ find_array:
 @done:  rts
 
 ; LOWTR = the array whose name alone is at TXTPTR; OUT OF DATA if there is none.
-        entry GETARYPT
 find_whole_array:
         jsr CHRGOT
         jsr read_name
@@ -202,3 +208,21 @@ find_whole_array:
         rts
 @missing:
         jmp out_of_data
+
+; The same for programs, which find these in A and X, and V set by the first array.
+        far_entry GETARYPT, point_to_array
+point_to_array:
+        jsr1 find_whole_array
+        clv
+        lda LOWTR
+        cmp ARYTAB
+        bne @done
+        lda LOWTR + 1
+        cmp ARYTAB + 1
+        bne @done
+        bit @set_v
+@done:  ldx #ERR_REDIMENSIONED
+        ldy #0
+        lda #TEMPPT
+        sec
+@set_v: rts

@@ -117,8 +117,12 @@ far_edit_line:
         entry RELINK
 far_relink:
         far_jmp relink
+        entry RELINK3
+        far_jmp link_and_prompt
 far_collect_garbage:
         far_jmp collect_garbage
+far_make_simple:
+        far_jmp make_simple
 far_make_array:
         far_jmp make_array
         entry DO_DEL

@@ -177,9 +177,10 @@ on_statement:
         dec FACINT + 1
         beq @chosen
         jsr CHRGET
-        jsr read_line_number
+        jsr read_line_number_keeping_y
         cmp #','
         beq @choice
+        lda OPERATOR
         rts
 @chosen:
         lda OPERATOR
@@ -200,11 +201,12 @@ if_statement:
         beq rem_statement
         jmp obey
 @then:  ldx FAC
-        beq rem_statement
+        beq @false
         jsr CHRGET
         bcc @line
         jmp obey
 @line:  jmp goto_statement
+@false: jsr CHRGET
 
 ; REM: move TXTPTR to the end of the line.
         entry DO_REM
@@ -213,7 +215,6 @@ rem_statement:
         jmp advance
 
 ; Out: Y = the distance from TXTPTR to the end of the line; A and X = 0.
-        entry REMN
 measure_line:
         ldy #$FF
 @next:  iny
@@ -222,8 +223,7 @@ measure_line:
         tax
         rts
 
-; Out: Y = the distance from TXTPTR to the end of the statement; X = ":".
-        entry DATAN
+; Out: Y = the distance from TXTPTR to the end of the statement; X = ":", or 0 in open quotes.
 measure_statement:
         ldx #':'
         ldy #$FF
@@ -237,8 +237,9 @@ measure_statement:
 @quoted:
         iny
         lda (TXTPTR),y
-        beq @done
+        beq @open
         cmp #ASCII_QUOTE
         bne @quoted
         beq @next
+@open:  tax
 @done:  rts

@@ -45,4 +45,5 @@ T_GREATER = $CF
 T_EQUAL  = $D0
 T_LESS   = $D1
 T_SGN    = $D2      ; the first function
+T_LEFT   = $E8      ; LEFT$, RIGHT$ and MID$ are the last
 T_MID    = $EA

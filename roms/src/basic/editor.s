@@ -28,12 +28,20 @@ edit_line:
         beq edited
         jsr insert_line
 edited: jsr variables_follow_program
-relink: jsr link_lines
-        lda VARTAB              ; a loader may have set only this
+relink: jsr link_program
+        jmp1 clear_and_prompt
+
+; The same, but the variables stay.
+link_and_prompt:
+        jsr link_program
+        jmp1 prompt
+
+; PRGEND = VARTAB, since a loader may have set only that; then link_lines.
+link_program:
+        lda VARTAB
         sta PRGEND
         lda VARTAB + 1
         sta PRGEND + 1
-        jmp1 clear_and_prompt
 
 ; Make every link point to the next line. Keeps LOWTR.
 link_lines:

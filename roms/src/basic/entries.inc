@@ -25,6 +25,7 @@ REPROMPT  = $D43F  ; the same, without starting a new line
 OBEYLINE  = $D444  ; take the line in IN as if it had been typed; call GDBUFS first
 EDITLINE  = $D45C  ; put the numbered line at TXTPTR, in IN, into the program; call CHRGOT first
 RELINK    = $D4F2  ; mend the links between lines, CLEAR, and go to the prompt
+RELINK3   = $D4F5  ; the same, without CLEAR
 RUNPROG   = $D566  ; RUN
 RUNLINE   = $D935  ; run from the line whose number is at TXTPTR
 NEWSTT    = $D7D2  ; run from the end of the statement at TXTPTR
@@ -70,12 +71,14 @@ ERRFIX   = $F328  ; drop what an error left on the stack: CALL -3288
 BLTU      = $D393  ; STREND = (Y,A), if there is room, then BLTU2
 BLTU1     = $D396  ; the same, without looking for room
 BLTU2     = $D39A  ; move LOWTR up to HIGHTR so that it ends at HIGHDS
+BLTUY     = $D3C3  ; move from (HIGHTR),Y down to (HIGHDS),Y, and then X - 1 pages below
 FNDFOR    = $D365  ; Z if the loop of the variable at FORPNT is open, with its frame at X;
                    ; the frames start beneath two return addresses
 CHKMEM    = $D3D6  ; OUT OF MEMORY unless the stack has room for A more words
 REASON    = $D3E3  ; OUT OF MEMORY unless (Y,A) is below the strings; keeps A and Y
 INLIN     = $D52C  ; read a line into IN as ASCII, ended by zero; Y (high), X (low) = IN - 1
 INLINX    = $D52E  ; the same, with X as the prompt
+CUTLINE   = $D533  ; GDBUFS, for at most 239 characters
 GDBUFS    = $D539  ; make the X characters in IN such a line
 BUFFERXY  = $D54E  ; Y (high), X (low) = IN - 1
 BUFFERY   = $D550  ; only Y
@@ -93,6 +96,7 @@ NOCONT    = $D690  ; forbid CONT; A = 0
 STXTPT    = $D697  ; TXTPTR = the byte before the program
 RESTOR    = $D849  ; RESTORE
 SETDATA   = $D853  ; DATPTR = (Y,A)
+LISTRANGE = $D6CC  ; LISTFROM, as a statement; LINNUM = 0 lists to the end
 LISTFROM  = $D6DA  ; list from the line at LOWTR up to line LINNUM, and go on with the program
 LISTCHAR  = $D72C  ; step Y, carrying into FAC + 1; A = the byte at (FAC),Y
 LISTTOKEN = $D734  ; print A as LIST does, then the rest of the line after (LOWTR),Y
@@ -145,6 +149,8 @@ PTRGET    = $DFE3  ; VARPNT and (Y,A) = the address of a variable, made if need 
 VARVALUE  = $DED5  ; FAC = the variable at TXTPTR
 INTVALUE  = $DEE9  ; FAC = the integer at FACDESC
 FINDVAR   = $E053  ; VARPNT and (Y,A) = the simple variable VARNAM, made if need be
+FINDELEM  = $E169  ; the same for an element of array VARNAM; push COUNT subscripts, each high
+                   ; byte first, and JMP here
 CLASSIFY  = $F114  ; set the flags by A, which is no space, as CHRGOT does
 ISLETC    = $E07D  ; carry = A is a capital letter; keeps A, X and Y
 MAKINT    = $E105  ; FACINT = an expression from 0 to 32767
@@ -167,6 +173,7 @@ CONINT   = $E6FB  ; X = FAC, from 0 to 255; ends with CHRGOT
 INTBYTE  = $E6FE  ; X = FACINT, from 0 to 255; ends with CHRGOT
 GETADR   = $E752  ; LINNUM, and A (high), Y (low) = FAC, from -65535 to 65535
 INTADR   = $E75B  ; LINNUM, and A (high), Y (low) = FACINT
+MULTWORD = $E2B6  ; A and Y (high), X (low) = STRNG2 * A (high), $64 (low); or OUT OF MEMORY
 
 ; Operators. They take the left operand from ARG.
 SIGNS    = $DE59  ; SIGNSDIFFER = A xor FACSIGN; A and Z give FAC's exponent
@@ -176,16 +183,19 @@ FALSEFAC = $DF5D  ; FAC = 0
 TRUEFAC  = $DF60  ; FAC = 1
 RELATION = $DF6A  ; FAC = whether ARG is to FAC as RELFLAGS allows: 1 more, 2 equal, 4 less
 STRREL   = $DF7D  ; the same for strings, with the left one's descriptor at ARG + 3
+STRREL6  = $DF83  ; the same
 
 ; Assignment. All but the first store at FORPNT.
 LETFOUND = $DA49  ; read "= expression", and store it in the variable that PTRGET just gave
 LETVALUE = $DA63  ; store FAC, as an integer if N is set
+LETPULLED = $DA62  ; the same, by a byte that it pulls; enter by JMP
 LETINT   = $DA65  ; store FAC as an integer
 LETWORD  = $DA6B  ; store FACINT
 
 ; Strings
 GETSPT   = $DA7B  ; assign the string value in FAC to the descriptor at FORPNT
 PUTSTR   = $DA9A  ; the same, for a string that has just been made
+PUTCOPY  = $DAA1  ; the same, and its text is copied wherever it lies
 COPY     = $DAB7  ; copy the descriptor at (Y,A) to FORPNT, and free it if it is temporary
 STRINI   = $E3D5  ; DSCPTR = FACDESC, then STRSPA
 STRSPA   = $E3DD  ; GETSPA, and DSCTMP = a descriptor of that space
@@ -205,6 +215,7 @@ FREFAC   = $E600  ; FRETMP for the string value in FAC
 FRETMP   = $E604  ; free the descriptor at (Y,A), and its text, if it is temporary;
                   ; A = the length; INDEX and Y (high), X (low) = the text
 FRETMS   = $E635  ; free only the descriptor; Z if it was temporary; keeps X
+FRETEXT  = $E625  ; give back the A characters at FRETOP; INDEX = Y (high), X (low)
 GETSTR   = $E6DC  ; FRESTR, but A and Y = the length, and VALTYP says "number"
 PASSSTR  = $E73D  ; TXTPTR = STRNG2
 
@@ -217,6 +228,7 @@ DO_STR  = $E3C5  ; it returns to its caller's caller
 DO_CHR  = $E646  ; likewise
 DO_LEN  = $E6D6
 DO_ASC  = $E6E5
+ASC_INDEX = $E6E8  ; the same for the text at INDEX; Z says that it is empty
 DO_VAL  = $E707
 DO_PEEK = $E764
 
@@ -300,6 +312,7 @@ VTAB_0    = $F25A
 SPEED_X   = $F265
 HIMEM_FAC = $F289
 HIMEM_AT  = $F28C  ; at LINNUM
+HIMEM_A   = $F28E  ; the same, with its low byte in A
 SETHIMEM  = $F299  ; the same, unchecked
 LOMEM_FAC = $F2A9
 LOMEM_AT  = $F2AC

@@ -1,51 +1,71 @@
 ; The entry points that need code of their own. The others are marked where they lead.
 
-; These leave registers and flags that their routines' own callers have no use for.
-.macro entry_then address, routine, ending
-        entry address
-        jsr routine
-        jmp ending
-.endmacro
-
         section basic
 
-        entry_then AYPOSINT, to_index,       end_whole
-        entry_then AYINT,    to_integer,     end_whole
         entry MAKINT
-        jsr evaluate_index
-end_whole:
-        bit FACSIGN             ; QINT has seen to a negative number's high bytes
-        bmi end_fixed
-        lda #0
-        sta FAC + 1
-        sta FAC + 2
-        beq end_fixed
-        entry QINT
-        jsr f_fix
-end_fixed:
-        lda #0
-        ldx #FAC
-        ldy #0
-end_clear:
+        jsr evaluate_number
+        entry AYPOSINT
+        lda FAC
+        beq whole_number
+        lda FACSIGN
+        bmi not_whole
+        entry AYINT
+whole_number:
+        lda FAC
+        cmp #EXPONENT_WORD
+        bcs not_whole
+        jmp f_fix_with_fraction
+not_whole:
+        jmp illegal_quantity
+
+; The evaluator's own ways to a number and a string are quicker, and leave other registers.
+        entry OPERAND
+        jsr CHRGET
+        bcc @number
+        cmp #ASCII_QUOTE
+        beq read_quoted
+        cmp #T_SGN
+        bcc @other
+        cmp #T_LEFT
+        bcs @other
+        jsr operand
+        bit VALTYP
+        rts
+@other: jmp operand
+@number:
+        ldx #0
+        stx VALTYP
+        jmp f_parse
+
+        entry STRTXT
+read_quoted:
+        jsr read_string
+        tya
         clv
         clc
         rts
 
-        entry_then PTRGET,  find_variable_or_array, end_clear
-        entry_then FINDVAR, find_or_make_simple,    end_pointer
-end_pointer:
-        ldy VARPNT + 1
-        jmp end_clear
-
-        entry STRTXT
-        jsr read_string
+; The carry tells whether the last character was at least a quote.
+        entry REMN
+        jsr measure_line
         tya
-        jmp end_clear
+        beq @done
+        dey
+        lda (TXTPTR),y
+        iny
+        cmp #ASCII_QUOTE
+@done:  txa
+        rts
+
+        entry DATAN
+        bit FACSIGN
+        jmp measure_statement
 
         at LINGET
         ldx #0                  ; programs know Applesoft by this operand
         section basic
         entry LINGET + 2
+read_line_number_keeping_y:
         sty COUNT
         jsr read_line_number
         ldy COUNT

@@ -221,6 +221,7 @@ apply_to_strings:
         jmp concatenate
 
         entry STRREL
+        entry STRREL6
         ldx ARG + 3
         stx STRNG1
         ldx ARG + 4

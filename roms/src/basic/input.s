@@ -22,7 +22,7 @@ ask_for_items:
 @question:
         jsr1 OUTQST
 @ask:   jsr1 need_program
-        jsr1 read_line
+        jsr1 INLIN
         lda IN
         cmp #ASCII_BREAK        ; a line that starts with Ctrl-C stops the program
         bne @answered

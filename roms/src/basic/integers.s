@@ -11,7 +11,7 @@ evaluate_index:
 to_index:
         lda FAC
         beq to_word
-        bit FACSIGN
+        lda FACSIGN
         bmi out_of_range
 
 ; FACINT = FAC, from -32767 to 32767.
@@ -20,9 +20,12 @@ to_integer:
         cmp #EXPONENT_WORD
         bcs out_of_range
 
-; FACINT = the low 16 bits of FAC, whose exponent is A. Out: A = the low 8.
+; FACINT = the low 16 bits of FAC, whose exponent is A.
+; Out: A = the low 8; carry clear; X = FAC and V clear, but zero keeps them.
 to_word:
-        bit FACSIGN
+        tay
+        beq @zero
+        ldx FACSIGN
         bmi @general
         cmp #EXPONENT_BYTE + 1
         bcs @two_bytes
@@ -30,31 +33,33 @@ to_word:
         stx FACINT
         cmp #$81
         bcc @less_than_one
-        tax
         lda FAC + 1
-@halve: cpx #EXPONENT_BYTE
+@halve: cpy #EXPONENT_BYTE
         beq @low
         lsr a
-        inx
+        iny
         bne @halve
-@less_than_one:
-        txa
-@low:   sta FACINT + 1
-        rts
+@zero:  sta FACINT
+        beq @store
 @two_bytes:
-        sbc #EXPONENT_WORD + 1
-        tax
         lda FAC + 1
         sta FACINT
         lda FAC + 2
-@shift: inx
+@shift: cpy #EXPONENT_WORD
         beq @low
         lsr FACINT
         ror a
-        jmp @shift
+        iny
+        bne @shift
 @general:
         jsr f_fix
-        lda FACINT + 1
+        ldx FACINT + 1
+@less_than_one:
+        txa
+@low:   ldx #FAC
+        clv
+@store: sta FACINT + 1
+        clc
         rts
 
 out_of_range:
@@ -69,9 +74,6 @@ to_address:
         cmp #EXPONENT_WORD + 1
         bcs out_of_range
         jsr to_word
-        ldx #FAC
-        clc
-        clv
         entry INTADR
         lda FACINT
         sta LINNUM + 1
@@ -101,7 +103,6 @@ evaluate_byte:
 to_byte:
         jsr to_index
         ldy #0
-        clv
         entry INTBYTE
         ldx FACINT + 1
         lda FACINT

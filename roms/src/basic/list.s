@@ -6,6 +6,8 @@ LIST_INDENT = 5
 LIST_MARGIN = 7         ; a line is broken once it comes this near the screen's edge
 
         section basic_both
+        entry LISTRANGE
+        far_jmp list_range
         entry LISTFROM
         far_jmp list_from
         entry LISTTOKEN
@@ -25,14 +27,10 @@ LIST_MARGIN = 7         ; a line is broken once it comes this near the screen's 
 
 ; LIST [first][-[last]]; a comma may stand for the dash.
 list_lines:
-        tax                     ; it ends in the statement loop, so its return address goes
-        pla
-        pla
-        txa
         jsr1 read_line_number
         jsr1 find_line
         jsr CHRGOT
-        beq @range_read
+        beq list_range
         cmp #T_MINUS
         beq @last
         cmp #','
@@ -40,13 +38,17 @@ list_lines:
 @last:  jsr CHRGET
         bcc @number
         jsr1 read_line_number   ; 0; a stray character is an error only after the listing
-        jmp @range_read
+        jmp list_range
 @number:
         jsr1 read_line_number
-        beq @range_read
+        beq list_range
 @syntax:
         jmp1 syntax_error
-@range_read:
+
+; The same from the line at LISTED up to line LINNUM, or to the end if that is 0.
+list_range:
+        pla                     ; it ends in the statement loop, so its return address goes
+        pla
         lda LINNUM
         ora LINNUM + 1
         bne list_from

@@ -88,14 +88,18 @@ find_loop:
 @none:  clc
 @done:  rts
 
-; find_loop, for a statement's subroutine. Out: Z if it is found; carry set.
+; find_loop, for a statement's subroutine. Out: Z if it is found, and A = FORPNT.
         entry FNDFOR
         tsx
         .repeat 4
         inx
         .endrepeat
         jsr find_loop
-        sec
+        bcc @other
+        lda FORPNT
+        cmp FORPNT
+        rts
+@other: cmp #T_FOR
         rts
 
 ; NEXT [variable[,variable...]]

@@ -156,7 +156,8 @@ open_gap:
         section basic_far
 
 ; Move the bytes from LOWTR up to HIGHTR so that they end at HIGHDS, highest first.
-; Out: HIGHTR and HIGHDS are a page below the starts of source and destination.
+; Out: HIGHTR and HIGHDS are a page below the starts of source and destination;
+; A = the last byte moved, or 0; X and Y = 0.
 move_up:
         lda HIGHTR
         sec
@@ -170,34 +171,54 @@ move_up:
         sec
         sbc INDEX
         sta HIGHDS
+        php
         bcs @source
         dec HIGHDS + 1
 @source:
         lda LOWTR
         cmp HIGHTR
         sta HIGHTR
-        beq @page_moved
-        bcc @part
+        bcc move_part
+        beq @no_part
         dec HIGHTR + 1
-@part:  tya
-        lsr a
-        bcs @odd
-@pair:  dey
-        lda (HIGHTR),y
-        sta (HIGHDS),y
-@odd:   dey
-        lda (HIGHTR),y
-        sta (HIGHDS),y
+        bcs move_part
+@no_part:
         tya
-        bne @pair
-@page_moved:
+        bcs page_moved
+
+; Move the bytes from offset Y down, then X - 1 pages below them. Programs that chain come in here.
+move_from_y:
+        php
+        dex
+        lda (HIGHTR),y
+        sta (HIGHDS),y
+move_part:
+        tya
+        lsr a
+        bcs move_one
+move_two:
+        dey
+        lda (HIGHTR),y
+        sta (HIGHDS),y
+move_one:
+        dey
+        lda (HIGHTR),y
+        sta (HIGHDS),y
+        cpy #0
+        bne move_two
+page_moved:
         dec HIGHTR + 1
         dec HIGHDS + 1
         dex
         cpx #$FF
-        bne @pair
-        inx
+        bne move_two
+        plp
+        ldx #0
         far_rts
+
+        section basic_both
+        entry BLTUY
+        far_jmp move_from_y
 
         section basic
 
@@ -217,8 +238,8 @@ himem_statement:
         jsr evaluate_number
         entry HIMEM_FAC
         jsr to_address
-        entry HIMEM_AT
         lda LINNUM
+        entry HIMEM_A
         cmp STREND
         lda LINNUM + 1
         sbc STREND + 1
@@ -234,6 +255,10 @@ himem_statement:
 
 bound_refused:
         jmp MEMERR
+
+        at HIMEM_AT
+        lda LINNUM
+        section basic
 
 ; LOMEM: address. It can only rise.
         entry DO_LOMEM

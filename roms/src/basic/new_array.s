@@ -3,6 +3,7 @@
 DEFAULT_LENGTH = 11
 ARRAY_BYTES    = HIGHTR
 ARRAY_END      = HIGHDS
+MULTIPLIER     = PRODUCT + 2
 
         section basic_far
 
@@ -143,6 +144,24 @@ multiply_size:
 
 array_too_large:
         jmp1 MEMERR
+
+; Y and A (high), X (low) = STRNG2 times A (high), MULTIPLIER (low), or OUT OF MEMORY.
+        far_entry MULTWORD, multiply_words
+multiply_words:
+        sta FACTOR + 1
+        lda MULTIPLIER
+        sta FACTOR
+        lda STRNG2
+        sta ARRAY_BYTES
+        lda STRNG2 + 1
+        sta ARRAY_BYTES + 1
+        jsr multiply_size
+        ldx ARRAY_BYTES
+        lda ARRAY_BYTES + 1
+        tay
+        clc
+        bit FACTOR              ; 0 by now
+        rts
 
 ; Zero ARRAY_BYTES bytes from LOWTR. Out: Y = 0.
 clear_array:

@@ -4,7 +4,6 @@
         section basic
 
 ; FAC = the operand after, or at, TXTPTR. Out: VALTYP = its type.
-        entry OPERAND
 next_operand:
         jsr CHRGET
 operand:
@@ -121,10 +120,10 @@ variable_value:
         cmp #'('
         beq @element
         jsr find_simple
-        bcs @load
-        lda #<@nothing
-        ldy #>@nothing
         bcc @load
+        lda #<CON_ZERO
+        ldy #>CON_ZERO
+        bcs @load
 @element:
         jsr find_element
 @load:  ldx VARNAM + 1
@@ -133,11 +132,10 @@ variable_value:
 @not_real:
         sta FACDESC
         sty FACDESC + 1
-        bit VALTYP
-        bpl integer_value
+        ldx VALTYP
+        beq integer_value
+        inx
         rts
-@nothing:
-        .res REAL_SIZE, 0
 
 ; FAC = the integer at FACDESC.
         entry INTVALUE

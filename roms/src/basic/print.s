@@ -104,13 +104,19 @@ print_string:
 print_characters:
         ldy #0
         inx
-        jmp @count
+        dex
+        beq @done
 @next:  lda (INDEX),y
         jsr print_char
         iny
-@count: dex
+        dex
         bne @next
-        rts
+        cmp #ASCII_RETURN       ; programs find it inverted, as after CRDO
+        bne @printed
+        eor #$FF
+@printed:
+        ldx #0
+@done:  rts
 
 ; Print the text at (Y,A), up to a zero or a quote.
         entry STROUT
@@ -125,6 +131,7 @@ print_text:
         bne @next
 @measured:
         clv
+        clc
         tya
         jmp PRINTA
 

@@ -18,13 +18,13 @@ prompt_here:
         entry OBEYLINE
         sty TXTPTR + 1
         stx TXTPTR
-        lda #DIRECT_MODE
-        sta CURLIN + 1
         lsr ERRFLG
         jsr CHRGET
-        bcc @numbered
         tax
         beq prompt
+        lda #DIRECT_MODE
+        sta CURLIN + 1
+        bcc @numbered
         jsr far_tokenise
         tsx
         stx REMSTK
@@ -32,33 +32,35 @@ prompt_here:
 @numbered:
         jmp far_edit_line
 
-; Print "?", then read_line.
+; Print "?", then INLIN.
         entry ASKLINE
 ask_for_line:
         jsr OUTQST
+        jmp INLIN
 
 ; Read a line into IN as ASCII, ended by zero.
-; In: for read_line_after, X = the prompt; for end_line, X = the length of what IN holds.
+; In: for read_line_after, X = the prompt; for the others, X = the length of what IN holds.
 ; Out: Y (high), X (low) = IN - 1; A = 0.
-read_line:
-        ldx #NO_PROMPT
         entry INLINX
 read_line_after:
         stx PROMPT
         jsr GETLN
+        entry CUTLINE
+        cpx #LONGEST_LINE
+        bcc end_line
+        ldx #LONGEST_LINE
         entry GDBUFS
 end_line:
         ldy #0
-@strip: txa
-        beq @end
-        lda IN,y
+        inx
+        jmp @count
+@strip: lda IN,y
         and #$7F
         sta IN,y
-        dex
         iny
-        cpy #LONGEST_LINE
+@count: dex
         bne @strip
-@end:   lda #0
+        txa
         sta IN,y
         ldx #<(IN - 1)
         ldy #>(IN - 1)

@@ -193,7 +193,7 @@ go_back:
         at DO_TRACE
 trace_statement:
         sec
-        .byte BIT_ZP_OPCODE
+        .byte BCC_OPCODE
         at DO_NOTRACE
 notrace_statement:
         clc

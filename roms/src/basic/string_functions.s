@@ -193,9 +193,11 @@ measure_string:
         rts
 
 ; ASC(string)
-        entry DO_ASC
+        at DO_ASC
 asc_function:
-        jsr release_string
+        jsr measure_string
+        section basic
+        entry ASC_INDEX
         beq @empty
         ldy #0
         lda (INDEX),y
@@ -229,11 +231,16 @@ str_function:
 ; VAL(string). FIN needs a zero after the text, so one is put there for the while.
 ; The byte after the highest string may be a soft switch: that string is copied first.
 read_value:
-        jsr1 release_string
+        jsr1 measure_string
         bne @digits
-        jmp1 load_false
+        jmp1 f_zero
 @digits:
         sta COUNT
+        lda (INDEX),y
+        pha
+        tya
+        ldx INDEX
+        ldy INDEX + 1
         clc
         adc INDEX
         tya
@@ -251,21 +258,18 @@ read_value:
         stx DSCPTR
         sty DSCPTR + 1
         ldy COUNT
-        lda (DSCPTR),y
-        pha
         lda #0
         sta (DSCPTR),y
-        sta VALTYP
         jsr CHRGOT
         jsr1 f_parse
+        pla
+        sta STRNG2 + 1
+        pla
+        sta STRNG2
         ldy COUNT
         pla
         sta (DSCPTR),y
-        pla
-        sta TXTPTR + 1
-        pla
-        sta TXTPTR
-        far_rts
+        jmp1 go_past_string
 
 ; Copy the COUNT characters at Y (high), X (low) to the free space after the arrays.
 ; Out: Y (high), X (low) = the copy, or the original if less than two pages are free.

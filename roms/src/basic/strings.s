@@ -192,6 +192,24 @@ describe:
         ora #0
         rts
 
+; Give back the A characters at FRETOP. Out: INDEX = Y (high), X (low). Keeps A, X and Y.
+        far_entry FRETEXT, release_text
+release_text:
+        sty INDEX + 1
+        stx INDEX
+        tax
+        clc
+        adc FRETOP
+        sta FRETOP
+        bcc @done
+        inc FRETOP + 1
+@done:  txa
+        ldx INDEX
+        ora #0
+        rts
+
+        section basic
+
 ; Copy to FRESPC, and step that: the string whose descriptor is at STRNG1; or A
 ; characters from Y (high), X (low); or A characters from INDEX.
         entry MOVINS
@@ -228,13 +246,16 @@ append: sta PRODUCT
 store_string:
         lda FACDESC + 1
         beq take_string
-        ldy #1
+        ldy #2
+        lda (FACDESC),y
+        cmp FRETOP + 1
+        bne @compared
+        dey
         lda (FACDESC),y
         cmp FRETOP
-        iny
-        lda (FACDESC),y
-        sbc FRETOP + 1
+@compared:
         bcc take_string
+        entry PUTCOPY
         ldy #0
         lda (FACDESC),y
         jsr new_string

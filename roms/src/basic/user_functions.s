@@ -54,7 +54,10 @@ define_function:
         lda TXTPTR
         dey
         sta (FNCNAM),y
-        jmp1 data_statement
+        jsr1 data_statement
+        ldy #FN_FIRST
+        lda (FNCNAM),y
+        far_rts
 
         section basic
 

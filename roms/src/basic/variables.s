@@ -45,7 +45,7 @@ read_name:
         jmp syntax_error
 
 ; Look for the simple variable VARNAM.
-; Out: if it exists, carry set, LOWTR = its name, and VARPNT and (Y,A) = its value.
+; Out: if it exists, carry clear, LOWTR = its name, and VARPNT and (Y,A) = its value.
 find_simple:
         lda #0
         sta LOWTR
@@ -70,7 +70,6 @@ find_simple:
 @perhaps_end:
         cpx ARYTAB + 1
         bne @compare
-        clc
         rts
 @second_letter:
         inc LOWTR
@@ -80,21 +79,21 @@ find_simple:
         bne @next
         sty LOWTR
 
-; VARPNT and (Y,A) = the value of the variable at LOWTR. Sets the carry.
+; VARPNT and (Y,A) = the value of the variable at LOWTR. Out: N and Z by Y; carry clear. Keeps X.
 point_to_value:
-        ldy LOWTR + 1
-        lda LOWTR
+        lda #NAME_SIZE
         clc
-        adc #NAME_SIZE
-        bcc @point
-        iny
-@point: sta VARPNT
-        sty VARPNT + 1
-        sec
+        adc LOWTR
+        sta VARPNT
+        lda #0
+        adc LOWTR + 1
+        sta VARPNT + 1
+        lda VARPNT
+        ldy VARPNT + 1
         rts
 
 ; PTRGET: find_variable at TXTPTR, or find_whole_array if SUBFLG asks for that.
-find_variable_or_array:
+        entry PTRGET
         bit SUBFLG
         bvc find_variable_here
         jmp find_whole_array
@@ -110,13 +109,17 @@ find_variable:
         jmp find_element
 
 ; Find the simple variable VARNAM, making it if need be. Out: as find_simple.
+        entry FINDVAR
 find_or_make_simple:
         jsr find_simple
-        bcc @make
+        bcs @make
         rts
-@make:  jmp make_simple
+@make:  jsr far_make_simple
+        jmp point_to_value
 
-; Make the simple variable VARNAM, with all its bytes zero. Out: as find_simple.
+        section basic_far
+
+; Make the simple variable VARNAM, with all its bytes zero. Out: LOWTR = its name; X = 0.
 make_simple:
         lda STREND
         sta HIGHTR
@@ -131,7 +134,7 @@ make_simple:
         sta LOWTR + 1
         lda ARYTAB
         sta LOWTR
-        jsr open_gap_to_highds
+        jsr1 open_gap_to_highds
         ldx HIGHDS + 1
         inx
         stx ARYTAB + 1
@@ -139,6 +142,7 @@ make_simple:
         sta ARYTAB
         ldy #VARIABLE_SIZE - 1
         lda #0
+        tax
 @clear: sta (LOWTR),y
         dey
         bne @clear
@@ -147,7 +151,9 @@ make_simple:
         lda VARNAM + 1
         iny
         sta (LOWTR),y
-        jmp point_to_value
+        far_rts
+
+        section basic
 
 ; [LET] variable = expression
         entry DO_LET
@@ -187,8 +193,6 @@ store_value:
 store_integer:
         jsr f_round
         jsr to_integer
-        clc
-        clv
         entry LETWORD
         lda FACINT
         ldy #0
@@ -199,6 +203,8 @@ store_integer:
         lda FACINT + 1
         rts
 
+        at LETPULLED
+        pla
         at LETVALUE
         bpl LETINT + 3
         entry LETINT + 3, MOVFORPNT

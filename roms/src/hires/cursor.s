@@ -67,6 +67,7 @@ h_position:
         sta HMASK
         sty HCOLUMN
         tya
+        entry HCOLORAT
         lsr a
         lda HCOLOR
         sta HBITS
@@ -86,9 +87,22 @@ h_position:
         entry HPLOT0
 h_point:
         jsr h_position
-        entry HPLOT1
         h_plot
         rts
+
+; The same plot, which programs enter at each step.
+        at HPLOT1
+        lda HBITS
+        at HPLOTA
+        eor (HROW),y
+        at HSTORE
+        sta (HROW),y
+        rts
+        section basic
+        entry HFLIP
+        and HMASK
+        eor (HROW),y
+        jmp HSTORE
 
 ; Move the cursor a dot left if N is set, else right; the edges wrap round.
 ; In and out: Y = the byte column. Clobbers A.
@@ -182,16 +196,19 @@ h_go_up:
         sta HROW + 1
         rts
 
-; Move the cursor a dot down. Clobbers A.
+; Move the cursor a dot down.
+; Out: A = HROW + 1; carry clear. N and Z go by HROW if that changed, and are clear if not; V is
+; set on entering the last third.
 h_go_down:
         clc
         entry HDOWN1
         lda #h_LINE
         adc HROW + 1
         sta HROW + 1
-        and #h_LINES
-        bne @done
-        lda HROW                ; on one of bbb, and back eight of ccc
+        bit h_lines
+        beq @row
+        rts
+@row:   lda HROW                ; on one of bbb, and back eight of ccc
         adc #$80
         sta HROW
         lda HROW + 1
@@ -207,9 +224,17 @@ h_go_down:
         lda #256 - 40 - 1
 @third: adc #40
         sta HROW
+        clc
+        adc #$80 - 2 * 40
 @done:  clc
         lda HROW + 1
+        inc HROW
+        dec HROW
         rts
+
+        table
+h_lines:
+        .byte h_LINES
 
         at HDOWN
         clc

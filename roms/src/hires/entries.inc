@@ -13,8 +13,12 @@ HFILL     = $F3F4  ; fill it with the bit pattern in A
 BKGND     = $F3F6  ; fill it with the colour last plotted
 HPOSN     = $F411  ; put the cursor on a point; Y = its byte column
 HPOSN1    = $F417  ; the same, but HX and HY stay
+HCOLORAT  = $F44F  ; HBITS = HCOLOR as it falls in byte column A
 HPLOT0    = $F457  ; HPOSN, and plot the point
 HPLOT1    = $F45A  ; plot at the cursor; Y is its column
+HPLOTA    = $F45C  ; the same, with the pattern in A
+HFLIP     = $F45E  ; invert the bits of the cursor's byte that are in both A and HMASK
+HSTORE    = $F462  ; the cursor's byte = A
 HSTEPX    = $F465  ; move the cursor left if N is set, else right; Y is its column
 HLEFT     = $F467
 HSHIFT    = $F47E  ; make HBITS, which A holds, the pattern for the next column
@@ -31,6 +35,7 @@ DRAW1     = $F605  ; the same for the shape at HSHAPE
 XDRAW0    = $F65D  ; as DRAW0, inverting the dots
 XDRAW1    = $F661
 HFNS      = $F6B9  ; read "x,y" at TXTPTR and give it as a point
+HFNSY     = $F6CB  ; the same for ",y" alone; ILLEGAL QUANTITY if the carry is set
 SETHCOL   = $F6EC  ; choose colour X, 0 to 7
 SETHCOL1  = $F6F0  ; the same, with X unchecked
 HCOLORS   = $F6F6  ; the eight colours' bit patterns

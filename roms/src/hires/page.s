@@ -10,6 +10,7 @@ h_PAGE2 = $40
         sta TXTPAGE2
         entry HGR2FULL
         sta MIXCLR
+        clv
         entry HGR2CLEAR
         lda #h_PAGE2
         bne h_show
@@ -23,6 +24,7 @@ h_PAGE2 = $40
         entry HSHOW
         sta TXTPAGE1
         sta MIXSET
+        clv
         entry HPAGEON
 h_show: sta HPAGE
         sta HIRES

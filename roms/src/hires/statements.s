@@ -7,13 +7,15 @@
         entry HFNS
 h_read_point:
         jsr evaluate_address
-        lda LINNUM
-        cmp #<h_WIDTH
-        lda LINNUM + 1
-        pha
+        tay
+        ldx LINNUM
+        cpx #<h_WIDTH
         sbc #>h_WIDTH
+        entry HFNSY
         bcs h_illegal
-        lda LINNUM
+        tya
+        pha
+        txa
         pha
         jsr evaluate_comma_byte
         cpx #h_HEIGHT

@@ -1,4 +1,7 @@
-; Addition and subtraction. All clobber A, X, Y and ARG.
+; Addition and subtraction. All clobber A, X, Y, ARG and FSCRATCH.
+;
+; A sum leaves X = the address of the smaller operand, and Y = 0, or the exponent if both have the
+; same. A and the flags are those of adding the top bytes. A difference ends as f_normalise does.
 
         section basic_both
 
@@ -28,7 +31,9 @@ f_add:
 f_add_arg:
         ldx FAC
         beq f_add_to_zero
+        ldx #ARG
         lda ARG
+        tay
         beq f_added
         sec
         sbc FAC
@@ -38,7 +43,6 @@ f_add_arg:
         tay
         iny
         lda #0
-        ldx #ARG
         jsr f_shift_down
         jmp @aligned
 @lower_fac:
@@ -51,11 +55,11 @@ f_add_arg:
         sta FACEXT
         lda #0
 @aligned:
-        tay
+        sta FSCRATCH
         lda FACSIGN
         eor ARGSIGN
         bmi f_difference
-        tya
+        lda FSCRATCH
         adc FACEXT              ; with nothing shifted, the carry adds 1, as in Applesoft's sums
         sta FACEXT
         .repeat 4, n
@@ -70,17 +74,18 @@ f_take_carry:
         .repeat 4, n
         ror FAC + 1 + n
         .endrepeat
-        ror FACEXT
         inc FAC
-        bne f_added
-        jmp f_overflow
+        beq f_too_large
+        ror FACEXT
 f_added:
         rts
+f_too_large:
+        jmp f_overflow
 
 ; FAC = ARG + FAC, where they are aligned and their signs differ.
-; In: Y = ARG's extension.
+; In: FSCRATCH = ARG's extension.
 f_difference:
-        tya
+        lda FSCRATCH
         sec
         sbc FACEXT
         sta FACEXT

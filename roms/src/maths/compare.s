@@ -40,34 +40,40 @@ f_change_sign:
 @done:  rts
 
 ; Compare FAC with (Y,A). FACEXT rounds the last byte of FAC alone.
-; Out: A = 1, 0 or $FF as FAC is greater, equal or less, with N and Z to match.
-; Clobbers X, Y and FCOMPARED.
+; Out: A = 1, 0 or $FF as FAC is greater, equal or less, with N and Z to match; X = that
+; number's exponent; Y = the place of the last byte compared, at least 1. Clobbers FCOMPARED.
         entry FCOMP
 f_compare:
         sty FCOMPARED + 1
         sta FCOMPARED
         ldy #0
+        entry FCOMPY
         lda (FCOMPARED),y
-        beq f_sign
-        tax
         iny
-        lda (FCOMPARED),y
-        eor FACSIGN
+        tax
+        beq f_sign
+        lda FACSIGN
+        eor (FCOMPARED),y
         bmi f_sign_of_fac
         cpx FAC
         bne @differ
+        ldx #0
         lda #$80
         ora (FCOMPARED),y
-@byte:  cmp FAC,y
-        bne @differ
+@byte:  cmp FAC + 1,x
+        bne @bytes_differ
         iny
         lda (FCOMPARED),y
-        cpy #4
+        inx
+        cpx #3
         bcc @byte
         ldx #$7F
         cpx FACEXT              ; borrow one if FAC rounds up
+        ldx FAC
         sbc FAC + 4
         beq @done
+@bytes_differ:
+        ldx FAC
 @differ:
         ror a                   ; the carry is set if FAC is nearer to zero
         eor FACSIGN
@@ -76,41 +82,5 @@ f_compare:
 
         at FCOMPI
         ldy #0
-
-        section basic
-
-; FCOMP with the number at (FCOMPARED),Y. Keeps FCOMPARED.
-        entry FCOMPY
-        lda FCOMPARED
-        pha
-        clc
-        tya
-        adc FCOMPARED
-        ldy FCOMPARED + 1
-        sty FSCRATCH
-        bcc @compare
-        iny
-@compare:
-        jsr f_compare
-        tay
-        pla
-        sta FCOMPARED
-        lda FSCRATCH
-        sta FCOMPARED + 1
-        tya
-        rts
-
-; Negate FAC's mantissa, with FACEXT, as a whole number, and invert its sign.
-        entry COMPLEMENT
-        lda #$FF
-        eor FACSIGN
-        sta FACSIGN
-        txa
-        pha
-        jsr f_negate_mantissa
-        pla
-        tax
-        rts
-
         at SIGNFAC
         lda FACSIGN

@@ -11,6 +11,7 @@
         f_constant BANK2 + address, {bytes}
 .endmacro
 
+        f_constant     CON_ZERO,     {$00, $00, $00, $00, $00} ; and the empty string's descriptor
         f_far_constant CON_ONE,      {$81, $00, $00, $00, $00}
         f_constant     CON_SQR_HALF, {$80, $35, $04, $F3, $34}
         f_constant     CON_SQR_TWO,  {$81, $35, $04, $F3, $34}

@@ -9,9 +9,10 @@
         entry DIV10
 f_tenth:
         jsr f_to_arg
-        lsr ARGSIGN
         jsr_with f_load, CON_TEN
-        bne f_divide_arg
+        lda FACSIGN
+        sta ARGSIGN
+        bpl f_divide_arg
 
 ; The ways out of FDIVT, within reach of its branches.
         entry DIVERR
@@ -23,7 +24,7 @@ f_huge_quotient:
 f_one_byte_divisor:
         jmp f_divide_short
 f_zero_quotient:
-        rts
+        jmp f_zero
 
 ; FAC = (Y,A) / FAC, or from FDIVT, ARG / FAC.
 ; The remainder is A, then three bytes of FPRODUCT.
@@ -37,9 +38,11 @@ f_divide_arg:
         sec
         sbc FAC
         beq f_by_zero
-        jsr f_add_exponents
-        txa
+        sta FAC
+        lda ARG
         beq f_zero_quotient
+        jsr f_add_exponents
+        bcc f_zero_quotient
         inc FAC
         beq f_huge_quotient
         lda FAC + 2

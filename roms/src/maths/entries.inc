@@ -24,6 +24,7 @@ FDIVM      = $EA5E  ; FAC = ARG / (Y,A), with the sign in X
 FDIVMS     = $EA60  ; the same, with the sign in SIGNSDIFFER
 NEGOP      = $EED0  ; FAC = -FAC; clobbers only A
 NORMAL_FAC = $E82E  ; shift FAC's mantissa up until its top bit is set
+NORMAL_SIGNED = $E829  ; the same, after COMPLEMENT if the carry is clear
 ZEROFAC    = $E84E  ; FAC = 0; clobbers only A
 COMPLEMENT = $E89E  ; negate FAC's mantissa as a whole number, and invert its sign
 OVERFLOW   = $E8D5  ; raise ?OVERFLOW ERROR
@@ -91,6 +92,7 @@ FOUT     = $ED34  ; FBUFFER = FAC as ASCII, ended by zero; (Y,A) = FBUFFER; clob
 FOUTY    = $ED36  ; the same at FBUFFER - 1 + Y; STR$ uses Y = 0
 
 ; Packed constants.
+CON_ZERO     = $E09A
 CON_ONE      = $E913
 CON_SQR_HALF = $E92D
 CON_SQR_TWO  = $E932

@@ -42,12 +42,34 @@ f_log2: jsr f_sign
 f_exponential:
         jsr f_to_base_two
         jsr f_exp2
+        jsr f_end_power
+        bvc @done
+        sec
+@done:  rts
 
-; Round the result of a power. Out: A = 0.
+; Round the result of a power.
+; Out: A and Y = 0; X = 0 for zero or a power of two, else FAC; V if it is under a half; C clear.
 f_end_power:
         jsr f_round
+        ldx FAC
+        beq @plain
+        lda FAC + 1
+        asl a
+        .repeat 3, n
+        ora FAC + 2 + n
+        .endrepeat
+        tax
+        beq @size
+        ldx #FAC
+@size:  lda FAC
+        bmi @plain
+        bit @small
+        bvs @end
+@plain: clv
+@end:   clc
         lda #0
-        rts
+        tay
+@small: rts                     ; its opcode has bit 6 set
 
 ; FAC = 2 ^ FAC: a series for the fraction, with the whole part added to its exponent.
 f_exp2: lda FACSIGN

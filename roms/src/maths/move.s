@@ -109,6 +109,7 @@ f_take_mantissa:
 ; Out: A and Z give the exponent. Clobbers X.
 f_to_arg:
         jsr f_round
+f_to_arg_as_it_is:
         ldx #5
 @byte:  lda FAC,x
         sta ARG,x
@@ -147,13 +148,17 @@ f_to_arg:
         sta FACEXT
         jmp f_store_as_it_is
         entry MOVEF
-        lda #0
-        sta FACEXT
+        jsr f_to_arg_as_it_is
+        jmp f_end_copy
         entry MOVAF
         jsr f_to_arg
+f_end_copy:
         ldx #0
+        stx FACEXT
         rts
 
-        entry MOV2F, f_store_temp2
+        at MOV2F
+        ldx #FTEMP2
+        .byte BIT_ABS_OPCODE
         at MOV1F
         ldx #FTEMP1

@@ -14,6 +14,8 @@ f_multiply:
 f_multiply_arg:
         lda FAC
         beq @done
+        lda ARG
+        beq @by_zero
         jsr f_add_exponents
         beq @done
         lda FACEXT
@@ -58,6 +60,8 @@ f_multiply_arg:
         ldx #8
         bne @bit
 @whole: jmp f_take_product
+@by_zero:
+        jmp f_zero
 @done:  rts
 
 ; Finish FMULTT: FAC = A, FPRODUCT and FACEXT.
@@ -70,17 +74,13 @@ f_take_product:
         jmp f_take_sign
 
 ; Give FAC the exponent of a product, and SIGNSDIFFER its sign.
-; In: A = the exponent to add to ARG's.
-; Out: Z set if the exponent is 0; X = 0 if that is since ARG is zero or the sum
-; is too small. Clobbers A.
+; In: A = the exponent to add to FAC's.
+; Out: A and Z = the sum; carry clear if that is too small, and FAC is zero.
 f_add_exponents:
-        ldx ARG
-        beq @zero
         clc
-        adc ARG
+        adc FAC
         bcs @large
         bmi @fits
-@zero:  ldx #0
         jmp f_zero
 @large: bpl @fits
         jmp f_overflow
@@ -89,20 +89,22 @@ f_add_exponents:
         lda ARGSIGN
         eor FACSIGN
         sta SIGNSDIFFER
+        sec
         lda FAC
         rts
 
-; FAC = FAC * 10, as 2 * FAC + 8 * FAC.
+; FAC = FAC * 10, as twice 4 * FAC + FAC.
         entry MUL10
 f_times_ten:
         jsr f_to_arg
         beq @done
         cmp #256 - 3
         bcs @overflow
-        adc #3
-        sta FAC
-        inc ARG
-        jmp f_add_arg
+        adc #2
+        sta ARG
+        jsr f_add_arg
+        inc FAC
+        beq @overflow
+@done:  rts
 @overflow:
         jmp f_overflow
-@done:  rts

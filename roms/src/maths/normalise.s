@@ -4,15 +4,14 @@
 
 ; Shift FAC's mantissa up until its top bit is set. FAC becomes 0 if its
 ; exponent runs out, or if only FACEXT holds any bits.
-; Out: A, N and Z = the exponent; X = the top byte that was not zero; Y = 0; C and V clear.
-        entry NORMAL_FAC
+; Out: as f_normalised, with X = the top byte that was not zero.
 f_normalise:
         lda FAC + 1
         tax
         bmi f_normalised
         beq f_normalise_bytes
 @bit:   dec FAC
-        beq f_zero
+        beq f_vanish
         asl FACEXT
         rol FAC + 4
         rol FAC + 3
@@ -20,35 +19,53 @@ f_normalise:
         rol a
         bpl @bit
         sta FAC + 1
+
+; Out: A, N and Z = FAC's exponent; C if that is 0, and V if it is f_BIAS; Y = 0. Keeps X.
 f_normalised:
-        clv
-        clc
         ldy #0
+        tya
+        sec
+        sbc FAC
         lda FAC
         rts
 
-; The same by whole bytes, for a top byte of zero.
+; f_normalise by whole bytes, for a top byte of zero.
 f_normalise_bytes:
-        lda FAC
-        ldx #3                  ; the most that may move
-@byte:  cmp #8 + 1
-        bcc @zero
+        ldy #3                  ; the most that may move
+@byte:  lda FAC
+        sec
         sbc #8
+        bcs @lower
+        lda #0
+@lower: sta FAC
         .repeat 3, n
-        ldy FAC + 2 + n
-        sty FAC + 1 + n
+        lda FAC + 2 + n
+        sta FAC + 1 + n
         .endrepeat
-        ldy FACEXT
-        sty FAC + 4
-        ldy #0
-        sty FACEXT
-        ldy FAC + 1
-        bne @found
-        dex
+        lda FACEXT
+        sta FAC + 4
+        stx FACEXT
+        lda FAC + 1
+        bne f_normalise_any
+        dey
         bne @byte
-@zero:  jmp f_zero
-@found: sta FAC
-        jmp f_normalise
+        beq f_vanish
+
+; f_normalise, for an exponent that may be 0.
+        entry NORMAL_FAC
+f_normalise_any:
+        lda FAC
+        bne f_normalise
+        jsr f_normalise
+f_vanish:
+        jsr f_zero
+        beq f_normalised
+
+; NORMAL_FAC, after COMPLEMENT if the carry is clear.
+        at NORMAL_SIGNED
+        bcs NORMAL_FAC
+        jsr COMPLEMENT
+        section basic_both
 
 ; FAC = 0.
 ; Out: A = 0, with Z set.
@@ -67,7 +84,7 @@ f_overflow:
 
 ; Shift a mantissa down.
 ; In: X = FAC or ARG; A = its extension; Y = the number of places.
-; Out: A = the new extension; carry clear. Clobbers Y.
+; Out: A = the new extension; Y = 0, with Z set; carry clear.
 f_shift_down:
         cpy #8
         bcc @bits
@@ -93,38 +110,43 @@ f_shift_down:
         ror a
 @bits:  dey
         bpl @bit
+        iny
         clc
         rts
 
-; Round FAC to 32 bits, halves away from zero, and clear FACEXT. Clobbers A.
+; Round FAC to 32 bits, halves away from zero, and clear FACEXT.
+; Out: carry set if it was rounded up; zero keeps the carry. Clobbers A.
 f_round:
+        lda FAC
+        beq @clear
         lda #0
         asl FACEXT
-        sta FACEXT
-        lda FAC
-        bcs @up
-@done:  rts
-@up:    beq @done
+        bcc @clear
+        jsr f_round_up
+@clear: sta FACEXT
+        rts
 
-; Add one to the last of FAC's 32 bits.
+; The same for programs: FACEXT only moves up a bit, so that to store the number rounds it
+; again. Out: A = the exponent that it had.
+        entry RNDB
+        lda FAC
+        beq f_rounded
+        asl FACEXT
+        bcc f_rounded
+
+; Add one to the last of FAC's 32 bits. Keeps A, X and Y.
 f_round_up:
-        .repeat 4, n
-        inc FAC + 4 - n
-        bne @done
-        .endrepeat
+        jsr f_increment
+        bne f_rounded
         sec
         jmp f_take_carry
-@done:  rts
 
-        section basic
-
-; For programs, FACEXT only moves up a bit, so that to store the number rounds it again.
-        entry RNDB
-        lda FACEXT
-        asl a
-        pha
-        jsr f_round
-        pla
-        sta FACEXT
-        lda FAC
+; Add one to FAC+1 (high) to FAC+4. Out: N and Z by the last byte that changed.
+f_increment:
+        .repeat 3, n
+        inc FAC + 4 - n
+        bne f_rounded
+        .endrepeat
+        inc FAC + 1
+f_rounded:
         rts

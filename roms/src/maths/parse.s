@@ -24,6 +24,8 @@ f_parse:
         jsr f_read_sign
 @unsigned:
         stx f_minus
+        ldx #$FF                ; what a text with no digits leaves
+        ldy #0
 @look:  bcc @digit
         cmp #'E'
         beq @exponent
@@ -48,6 +50,9 @@ f_parse:
         jsr f_far_exponent
 f_apply_scale:
         lda f_scale
+        sec
+        clv
+f_scale_by_a:
         beq @sign
         bpl @up
 @down:  jsr f_tenth
@@ -57,11 +62,10 @@ f_apply_scale:
 @up:    jsr f_times_ten
         dec f_scale
         bne @up
-@sign:  lda FAC
-        beq @done
-        lda f_minus
-@done:  sta FACSIGN
-        rts
+@sign:  lda f_minus
+        bpl @done
+        jmp f_change_sign
+@done:  rts
 
 ; The end of FIN, for a program that has read the digits itself. It gives the power of ten
 ; after E in f_per_digit, the digits after the point in f_scale, and f_minus.
@@ -70,7 +74,7 @@ f_apply_scale:
         sec
         sbc f_scale
         sta f_scale
-        jmp f_apply_scale
+        jmp f_scale_by_a
 
         section basic_both
 
@@ -97,8 +101,10 @@ f_read_sign:
         section basic_far
 
 ; Add the exponent after the E at TXTPTR to f_scale. One of three digits
-; overflows, or if negative counts as -100. Clobbers A, X and Y.
+; overflows, or if negative counts as -100. Keeps X and Y.
 f_read_exponent:
+        stx FPRODUCT
+        sty FPRODUCT + 1
         jsr CHRGET
         jsr f_read_sign
         ldy #0
@@ -125,4 +131,6 @@ f_read_exponent:
         sec
 @add:   adc f_scale
         sta f_scale
+        ldx FPRODUCT
+        ldy FPRODUCT + 1
         far_rts

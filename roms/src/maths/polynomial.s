@@ -27,13 +27,17 @@ f_horner:
         lda #1
         jsr @step
         jsr f_load
-@term:  dec FTERMS
-        bmi @done
-        jsr_with f_multiply, FTEMP2
+        inc FTERMS
+        bne @count
+@term:  jsr_with f_multiply, FTEMP2
         lda #5
         jsr @step
         jsr f_add
-        jmp @term
+@count: dec FTERMS
+        bne @term
+        lda #FTEMP2             ; programs find these
+        ldy #0
+        rts
 @step:  clc                     ; (Y,A) = FSERIES = FSERIES + A
         adc FSERIES
         sta FSERIES
@@ -41,4 +45,4 @@ f_horner:
         inc FSERIES + 1
 @stepped:
         ldy FSERIES + 1
-@done:  rts
+        rts

@@ -12,6 +12,7 @@
 f_square_root:
         jsr f_store_temp1
         bne @root
+        tax
         rts
 @root:  bit FACSIGN
         bpl @guess
@@ -36,30 +37,39 @@ f_square_root:
 ; FAC = ARG ^ FAC. Anything to the power of 0 is 1, and 0 to any other is 0.
 ; A negative number has whole powers only.
 f_power:
-        lda #1
-        ldx FAC
-        beq @trivial
+        lda FAC
+        beq @one
         lda ARG
         bne @split
-@trivial:
-        jmp f_float_byte
+        jmp f_zero
+@one:   lda #1
+        jsr f_float_byte
+        jmp f_end_power
 @split: ldx #FTEMP3
         jsr f_store_at_x
         jsr f_split
         ldy FAC                 ; 0 if the power is whole
         asl ARGSIGN
-        bcc @positive
-        cpy #0
-        beq @size
-        jmp1 IQERR
-@positive:
-        lda #0
-@size:  pha                     ; bit 0: an odd power of a negative number
+        bcs @negative
         jsr f_unsigned_power
+        jmp f_end_power         ; or INT(81 ^ .5) could be 8
+@negative:
+        cpy #0
+        beq @whole
+        jmp1 IQERR
+@whole: bit FTEMP3 + 1
+        bpl @size
+        eor #$FF
+        adc #0                  ; the carry is set
+@size:  pha                     ; the power's low byte
+        jsr f_unsigned_power
+        jsr f_end_power
+        sta FACSIGN
         pla
         lsr a
-        ror FACSIGN
-        jmp f_end_power         ; or INT(81 ^ .5) could be 8
+        bcc @done
+        jmp f_change_sign
+@done:  rts
 
 ; FAC = ABS(ARG) ^ FTEMP3.
 ; In: Y = 0 if FTEMP3 is whole.

@@ -43,7 +43,12 @@ f_format:
         ldx #0
         stx f_exponent
         lda FAC
-        beq @word
+        bne @signed
+        lda #'0'
+        jsr f_emit
+        clv
+        bne @end
+@signed:
         asl FACSIGN
         stx FACSIGN
         bcc @size
@@ -51,7 +56,7 @@ f_format:
         jsr f_emit
 @size:  jsr f_is_word
         bne @scale
-@word:  jsr f_fix
+        jsr f_fix
         ldx #f_DIGITS - 5 - 1   ; find the first of five digits that is no leading zero
 @leading:
         inx

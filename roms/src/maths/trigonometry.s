@@ -18,7 +18,10 @@ f_sine_of_radians:
         jsr f_signed_sine
 
 ; Applesoft's sine stays just short of 1, and programs that scale it to the screen rely on that.
+f_keep_below_one:
         lda FAC
+        clc
+        beq @zero
         cmp #f_BIAS
         bcc @done
         bne @peak
@@ -36,6 +39,7 @@ f_sine_of_radians:
         lda #f_BIAS
         sta FAC
 @done:  jmp f_normalised
+@zero:  rts
 
 ; FAC = the sine of FAC quarter turns, from 0 to 1, negated if bit 0 of A is set.
 f_signed_sine:
@@ -84,20 +88,25 @@ f_tangent:
         jsr_with f_load, FTEMP1
         jsr f_complement
         jsr f_sine
+        jsr f_keep_below_one
         jmp_with f_divide, FTEMP3
 
 ; FAC = ATN(FAC). From 1 up, that is a right angle less ATN(1 / FAC).
+; Out: A, N and Z = FACSIGN, or that of the argument if it was positive.
 f_arctangent:
+        lda FACSIGN
+        pha
+        and #$7F
+        sta FACSIGN
         lda FAC
         cmp #f_BIAS + 1
         bcs @steep
-        jmp_with f_odd_polynomial, f_arctangent_series
-@steep: lda FACSIGN
-        pha
-        lsr FACSIGN
-        jsr_with f_divide, CON_ONE
+        jsr_with f_odd_polynomial, f_arctangent_series
+        jmp @sign
+@steep: jsr_with f_divide, CON_ONE
         jsr_with f_odd_polynomial, f_arctangent_series
         jsr_with f_subtract, CON_HALF_PI
-        pla
-        sta FACSIGN
-        rts
+@sign:  pla
+        bpl @done
+        jmp f_change_sign
+@done:  rts

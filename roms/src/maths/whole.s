@@ -55,10 +55,7 @@ f_float_unsigned:
 @done:  sta FAC + 1
         jmp f_normalised
 @zero:  stx FAC
-        clv
-        sec
-        txa
-        rts
+        jmp f_normalised
 
 ; FAC+1 (high) to FAC+4 = INT(FAC), in two's complement.
 ; For a negative number, INT(-m) is the complement of INT(m less its last bit).
@@ -80,6 +77,9 @@ f_fix:
         tya
         beq @borrow
 @drop:  jsr f_drop_fraction
+
+; Invert FAC+1 to FAC+4. Out: X = 0. Clobbers A.
+f_invert:
         ldx #4
 @flip:  lda #$FF
         eor FAC,x
@@ -159,6 +159,77 @@ f_float_long:
         jmp f_normalise
 @negative:
         jmp f_negate
+
+        section basic
+
+; f_fix, for programs.
+; Out: A = the first eight bits of the fraction; X = FAC; Y = 0; carry clear. Z is set, unless the
+; point lay between two bytes: then N and Z go by A. Zero keeps X and the carry. From 2^24 up,
+; half of FAC+1 takes FACEXT's place in the fraction, and V is bit 6 of FACSIGN.
+        entry QINT
+f_fix_with_fraction:
+        lda FAC
+        bne @shift
+        .repeat 4, n
+        sta FAC + 1 + n
+        .endrepeat
+        tay
+        rts
+@shift: lda FACSIGN
+        bpl @size
+        jsr f_negate_mantissa
+        jsr f_invert_extended
+        jsr @size
+        jsr f_invert_extended
+        jmp @flags
+@size:  lda #f_BIAS + 32
+        sec
+        sbc FAC
+        tay
+        lda FACEXT
+        cpy #8
+        bcs @extended
+        lda FAC + 1
+        lsr a
+@extended:
+        ldx #FAC
+        jsr f_shift_down
+        sta FACEXT
+@flags: ldx #FAC
+        lda FAC
+        cmp #f_BIAS + 24 + 1
+        bcc @point
+        bit FACSIGN
+        clc
+@point: and #%111
+        beq @by_fraction
+        lda FACEXT
+        ldy #0
+        rts
+@by_fraction:
+        lda FACEXT
+        rts
+
+; Negate FAC's mantissa, with FACEXT, as a whole number, and invert its sign. Keeps X and Y.
+        entry COMPLEMENT
+        lda #$FF
+        eor FACSIGN
+        sta FACSIGN
+        stx FSCRATCH
+        jsr f_invert_extended
+        ldx FSCRATCH
+        inc FACEXT
+        bne @done
+        jmp f_increment
+@done:  rts
+
+; f_invert, and FACEXT too. Out: A = that.
+f_invert_extended:
+        jsr f_invert
+        lda #$FF
+        eor FACEXT
+        sta FACEXT
+        rts
 
         section basic_far
 

@@ -28,6 +28,18 @@ def as_subroutine(i):
     return i
 
 
+def by_jump(i, *pushed):
+    """Entered by JMP, with these bytes on top of the return address."""
+    i.code = JMP + _word(i.calls[0])
+    return i.push(*_word(RETURN - 1)[::-1], *pushed)
+
+
+def element(i):
+    name, count = i.choice([(b"A\0", 1), (b"\xc2\x80", 2), (b"C\x80", 1), (b"Z\0", 1)])
+    i.put("VARNAM", name).set(COUNT=count, INTFLG=name[0] & 0x80, VALTYP=0xFF * (name == b"C\x80"))
+    return by_jump(i, *(byte for _ in range(count) for byte in (0, i.randrange(4))))
+
+
 def line_number(i):
     return i.words(LINNUM=i.choice(LINES))
 
@@ -81,7 +93,7 @@ def second_string(i):
 
 _PROGRAM = {
     "COLDSTART INITBASIC WARMSTART RESTART REPROMPT RUNPROG": lambda i: i,
-    "RELINK": lambda i: stale_ends(i).put(0x801, b"\x11\x11"),
+    "RELINK RELINK3": lambda i: stale_ends(i).put(0x801, b"\x11\x11"),
     "MEMERR UNDERR TYPERR SYNERR SUBERR IQERR RETERR NEXTERR DATAERR FNERR CPLXERR LONGERR "
     "LORESERR HIRESERR OVERFLOW DIVERR ERRDIR": lambda i: i,
     "ERROR SHOWERR": lambda i: i.set(x=i.choice([0, 16, 53, 224])),
@@ -95,7 +107,7 @@ _PROGRAM = {
     "NEXTSTMT": lambda i: i.text("*PRINT {e}"),
     "EXECUTE": lambda i: i.parsed("PRINT {e}", "X={e}"),
     "OBEY OBEYNOW": lambda i: i.parsed("POKE 24832,{b}"),
-    "OBEYLINE": lambda i: i.line("PRINT 7", "45 REM").yx(0x1FF),
+    "OBEYLINE": lambda i: i.line("PRINT 7", "45 REM", "").yx(0x1FF),
     "EDITLINE": lambda i: stale_ends(i).line("45 PRINT X", "50", "40 END").after("CHRGOT"),
     "RUNLINE": lambda i: i.text("{l}"),
     "POPRTS": lambda i: as_subroutine(i),
@@ -103,11 +115,14 @@ _PROGRAM = {
     "RTS_D552 RTS_D696 RTS_D857 RTS_D9A2 RTS_DB02 RTS_F600 RTS_F6F5": lambda i: i,
     "INVERTA BUFFERXY BUFFERY RESTACK SIGNA SIGNFAC BYTEERR": lambda i: i,
     "BLTU BLTU1 BLTU2": block,
-    "FNDFOR": lambda i: as_subroutine(loop(i).words(FORPNT=i.choice([REAL, REAL + 28]))),
+    "BLTUY": lambda i: block(i).words(HIGHTR=0x6100, HIGHDS=0x6120).set(x=i.randint(1, 2), y=i.a),
+    "FNDFOR": lambda i: as_subroutine(
+        loop(i.push(i.x & 0x7F)).words(FORPNT=i.choice([REAL, REAL + 28]))
+    ),
     "CHKMEM": lambda i: i.set(a=i.randrange(20)),
     "REASON": lambda i: i.ya(i.choice([0x1000, 0xBF00, 0xBFEA, 0xBFFF])),
     "INLIN INLINX ASKLINE": lambda i: i.typed("\n", "SOME TEXT\n").set(x=0xBE),
-    "GDBUFS": lambda i: i.put("IN", i.randbytes(20)).set(x=i.edgy(0, 20)),
+    "GDBUFS CUTLINE": lambda i: i.put("IN", i.randbytes(255)).set(x=i.edgy(0, 250)),
     "INCHR": lambda i: i.typed("A", "1"),
     "TOKENISE": lambda i: i.line("PRINT X", 'A$="IF":REM TO', "DATA TO, 1:GET A$"),
     "TOKENISEX": lambda i: i.line("PRINT X", "FOR I=1 TO 2").set(x=255, y=4, VERBATIM=4),
@@ -117,6 +132,7 @@ _PROGRAM = {
     "GOTO DO_RUN DO_GOSUB": lambda i: i.parsed("{l}"),
     "DATA DATAN REMN ADDON DO_REM": lambda i: i.text("", "1,2", '"A:B",C'),
     "LISTFROM": lambda i: i.words(LOWTR=0x801, LINNUM=10).text(""),
+    "LISTRANGE": lambda i: i.words(LOWTR=0x801, LINNUM=i.choice([0, 10])).text(""),
     "LISTTOKEN": lambda i: (
         i.words(LOWTR=0x801, LINNUM=10).text("").set(a=0x84, p=0x80, y=9, FORPNT=9)
     ),
@@ -126,7 +142,7 @@ _PROGRAM = {
 _PRINTING = {
     "CRDO OUTSP OUTQST OUTDO REENTER INPRT CURPRT LINPRT": lambda i: i,
     "BADINPUT": lambda i: i.text("50").words(ONERRPOS=TEXT).set(ERRFLG=i.a),
-    "STROUT PRNTTEXT": lambda i: i.words_at(i.choice([b"\0", b'"'])).ya(WORDS),
+    "STROUT PRNTTEXT": lambda i: i.words_at(i.choice([b"\0", b'"', b"\r\0"])).ya(WORDS),
     "STRPRT": lambda i: i.string(),
     "PRINTSTR": lambda i: i.string().text("", ";"),
     "PRINTON": lambda i: i.text("", "{e}", "{s};"),
@@ -156,6 +172,7 @@ _PARSERS = {
     "PTRGET": lambda i: i.text(*VARIABLE_NAMES),
     "VARVALUE": lambda i: i.text(*VARIABLE_NAMES[:6]),
     "FINDVAR": lambda i: i.put("VARNAM", i.choice([b"X\0", b"S\x80", b"QQ"])),
+    "FINDELEM": element,
     "GETARYPT": lambda i: i.text("A", "B%", "C$", "Z"),
     "MAKINT GETBYT": lambda i: i.text("{b}", "{b},", "{w}", "{e}"),
     "NEXTINT GTBYTC": lambda i: i.text("*{b}", "*{e}"),
@@ -167,7 +184,7 @@ _PARSERS = {
 }
 
 _STRINGS = {
-    "GETSPT PUTSTR COPY": lambda i: i.string().words(FORPNT=LITERAL),
+    "GETSPT PUTSTR PUTCOPY COPY": lambda i: i.string().words(FORPNT=LITERAL),
     "STRINI STRSPA GETSPA": lambda i: i.set(a=i.edgy(0, 40)),
     "STRLIT": lambda i: i.words_at(i.choice([b"\0", b'"'])).ya(WORDS),
     "STRLT1": lambda i: i.words_at().ya(WORDS).set(x=ord(" ")),
@@ -177,7 +194,9 @@ _STRINGS = {
     "MOVINS": lambda i: i.words(STRNG1=i.choice([STRING, LITERAL]), FRESPC=OPERAND),
     "MOVSTR MOVINDEX": lambda i: i.words(FRESPC=OPERAND, INDEX=0x801).yx(0x810).set(a=i.a % 9),
     "FRESTR FREFAC FRETMP FRETMS GETSTR DO_LEN DO_ASC DO_VAL": lambda i: i.string(),
-    "STRREL": second_string,
+    "STRREL STRREL6": second_string,
+    "FRETEXT": lambda i: i.words(FRETOP=0xBF00 - i.randrange(2)),
+    "ASC_INDEX": lambda i: i.string().after("GETSTR"),
     "DO_STR DO_CHR": lambda i: as_subroutine(i.fac(i.edgy(0, 256))),
     "DO_LEFT DO_RIGHT": lambda i: slice_of(i, ")"),
     "DO_MID": lambda i: slice_of(i, ")", ",3)"),
@@ -194,7 +213,7 @@ _NUMBERS = {
     "FLOATU": lambda i: i.set(x=0x90, p=i.p | 1),
     "INTBYTE INTADR": lambda i: i.whole(0, 300),
     "INTVALUE": lambda i: i.words(FACDESC=i.choice([INTEGER, REAL])),
-    "NORMAL_FAC": lambda i: i.fac().put(NAMES["FAC"] + 1, bytes([i.edgy(0, 256)])),
+    "NORMAL_FAC NORMAL_SIGNED": lambda i: i.fac().put(NAMES["FAC"] + 1, bytes([i.edgy(0, 256)])),
     "FADD FSUB FMULT FDIV CONUPK MOVFM FCOMP": lambda i: i.fac().operand(),
     "FADDT FSUBT FMULTT FDIVT MOVFA ORFAC ANDFAC": lambda i: i.fac().arg(),
     "RELATION": lambda i: i.fac().arg().set(RELFLAGS=i.randint(1, 6)),
@@ -206,6 +225,8 @@ _NUMBERS = {
     "MOVML": lambda i: i.fac().set(x=0xFA),
     "MOVMF": lambda i: i.fac().yx(OPERAND),
     "MOVFORPNT LETVALUE LETINT LETWORD": lambda i: i.fac().words(FORPNT=OPERAND),
+    "LETPULLED": lambda i: by_jump(i.fac().words(FORPNT=OPERAND), i.choice([0, 0x80])),
+    "MULTWORD": lambda i: i.words(STRNG2=i.edgy(0, 300)).set(a=i.choice([0, 0, 1])),
     "FINSCALE": lambda i: i.fac(i.edgy(0, 999)).put(0x99, bytes([i.randrange(4), i.randrange(4)])),
     "POLY POLYODD": polynomial,
     "SQR LOG": lambda i: i.fac(i.real(signed=False)),
@@ -246,6 +267,7 @@ _STATEMENTS = {
     "PLOT_X HLIN_X HLIN_A VLIN_X VLIN_A": lores,
     "DO_HIMEM DO_LOMEM": lambda i: i.parsed("{w}"),
     "HIMEM_FAC LOMEM_FAC": lambda i: i.fac(i.edgy(0, 0xC000)),
+    "HIMEM_A": lambda i: i.words(LINNUM=i.edgy(9, 0xC0) << 8 | i.a),
     "HIMEM_AT LOMEM_AT SETHIMEM": lambda i: i.words(LINNUM=i.edgy(VARIABLES - 9, 0xC001)),
 }
 
@@ -254,12 +276,13 @@ _HIRES = {
     "HSHOW HPAGEON": lambda i: i.set(a=i.choice([0x20, 0x40])),
     "HFILL BKGND HSHIFT": lambda i: i.set(a=(colour := i.colour()), HBITS=colour),
     "HPOSN HPOSN1 HPLOT0": lambda i: i.point(),
-    "HPLOT1 HSTEPX HLEFT HRIGHT HUP HDOWN HFIND": lambda i: i.cursor(),
+    "HPLOT1 HPLOTA HFLIP HSTORE HCOLORAT HSTEPX HLEFT HRIGHT HUP HDOWN HFIND": lambda i: i.cursor(),
     "HSTEPY HDOWN1": lambda i: i.cursor().set(p=i.p & ~1),
     "HLIN": lambda i: i.cursor().set(x=0, y=i.edgy(0, 192)),
     "HLINRL": lambda i: i.cursor().set(x=0, y=i.edgy(0, 9), a=i.edgy(0, 9)),
     "DRAW0 DRAW1 XDRAW0 XDRAW1": lambda i: i.shapes(),
     "HFNS": lambda i: i.text("{b},{c}", "279,{b}"),
+    "HFNSY": lambda i: i.text(",{b}").set(p=i.p & i.x),
     "SETHCOL SETHCOL1": lambda i: i.set(x=i.randrange(8)),
     "DO_HCOLOR": lambda i: i.parsed("3", "{e}"),
     "SHNUM": lambda i: i.shapes().set(x=i.randrange(4)).text("", "AT {b},{c}"),
