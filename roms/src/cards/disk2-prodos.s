@@ -4,14 +4,14 @@
         .include "disk2.inc"
 
 ; In: COMMAND, UNIT, BUFFER and BLOCK. Out: A = an error code, with the carry set unless it is 0.
-; Clobbers X and SCRATCH.
+; X = 16 * slot, which some kernels take as the boot slot. Clobbers Y and SCRATCH.
 ; A fresh boot runs into this from $Cn00. At the store the emulator then takes the driver away, and
 ; the CPU goes on in `begin_boot`, just after `own_page`.
         .org CARD + $08
         ldx #0              ; the emulator fills in 16 * slot
         lda #0              ; and $Cn
         sta READING,x
-pause:  dex                 ; about 9,000 cycles, so that no frame has many blocks to read
+pause:  dey                 ; about 9,000 cycles, so that no frame has many blocks to read
         bne pause
         lsr a
         bne pause

@@ -31,20 +31,20 @@ SWEEPS    = 22      ; of two tracks each
 .endmacro
 
 ; Start drive 1. Touching the stepper's eight switches from the last to the first turns each magnet
-; on and off in the order that draws the head outwards, until it rests against its stop.
-; In and out: X = 16 * slot. Out: A = Y = 0.
+; on and off in the order that draws the head outwards, until it rests against its stop. Magnet 0
+; stays on, and a protection check that times the first seek counts on that.
+; In: X = 16 * slot. Out: Y = 0. Clobbers A and X.
 .macro head_to_track_0
         .local sweep
         cmp DRIVE_1,x
         cmp MOTOR_ON,x
         ldy #SWEEPS * 8
-sweep:  dey
-        tya
+sweep:  tya
         and #7
         ora INDEX
         tax
         cmp STEPPER,x
-        tya
+        dey
         bne sweep
 .endmacro
 

@@ -48,6 +48,9 @@ table:  txa
         iny
 @next:  inx
         bpl table
+        nop
+
+        .org CARD + $5A
         ldx INDEX
 
 ; Read sector SECTOR of TRACK to TARGET, then the following ones to the following pages while

@@ -43,6 +43,11 @@ def test_the_bytes_that_identify_the_card(tmp_path):
     assert page[1:8:2] + page[6:7] + page[0xFB:] == bytes.fromhex("20 00 03 3C 86 00 00 00 00 00")
 
 
+def test_the_boot_leaves_magnet_0_on(tmp_path):
+    machine = boot(put(tmp_path / "a.dsk", SECTOR.ljust(FLOPPY, b"\0")))
+    assert machine.board.slots.cards[6].save().disk_ii.magnets == 1
+
+
 COPY = """
         .org $800
         .byte 1

@@ -135,6 +135,7 @@ PRODOS_BOOT_BLOCK = f"""
         sta $10
         sta call+1
         jsr read
+        stx $13
         lda $C6FF
         sta $11
         inc $47         ; block 535, which no floppy has
@@ -163,8 +164,8 @@ def test_a_prodos_boot_block_is_lent_a_driver_and_the_kernel_finds_a_disk_ii(tmp
     image[23 * 512 : 24 * 512] = noise(512)
     bus = boot(put(tmp_path / "a.po", image)).bus
     assert bus.dump(0x2000, 512) == noise(512)
-    offered, afterwards, error = bus.dump(0x10, 3)
-    assert (bool(offered), afterwards, error) == (True, 0, 0x27)
+    offered, afterwards, error, index = bus.dump(0x10, 4)
+    assert (bool(offered), afterwards, error, index) == (True, 0, 0x27, 0x60)
     bus.read(0xC0E0)
     assert bus.dump(0xC600, 256) == boot(put(tmp_path / "b.dsk", bootable(HELLO))).bus.dump(
         0xC600, 256
