@@ -81,6 +81,7 @@ CALLS_BACK = f"""
         .byte 1
         cmp #1
         bne back
+        lda $C080,x
         lda $C083,x     ; two steps inwards
         jsr $FCA8
         lda $C082,x
