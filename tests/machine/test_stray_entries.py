@@ -121,6 +121,6 @@ def test_apples_rom_has_no_fence():
 
 
 def test_the_map_gives_back_its_addresses():
-    image = bytes(entry_map.PLACE.start) + entry_map.encode([0xC100, 0xD123, 0xFFFF, 0x1234])
+    image = bytes(0x4400) + entry_map.encode([0xC100, 0xD123, 0xFFFF, 0x1234])
     fence = dict(zip(entry_map.MAPPED, entry_map.unprovided(image), strict=True))
     assert [address for address, up in fence.items() if not up] == [0xC100, 0xD123, 0xFFFF]
