@@ -1,4 +1,4 @@
-"""Runs a processor on a bus: cold code on py65, and hot code as translated blocks.
+"""Runs a processor on a bus: on py65, and as translated code where that pays.
 
 Registers, memory, the cycle of every device access, interrupts and the point where a run ends are
 the same with and without translation. Between runs the py65 object holds the registers. During a
@@ -13,8 +13,8 @@ from collections.abc import Callable
 from pocket2.cpu.base import Cpu
 from pocket2.cpu.translator.cache import Cache
 from pocket2.cpu.translator.knowledge import Tap
-from pocket2.cpu.translator.path import STRETCH
 from pocket2.cpu.translator.profiler import Profiler
+from pocket2.cpu.translator.steps import Stepper
 from pocket2.memory.bus import Bus
 
 TRAP_CYCLES = 6
@@ -27,7 +27,7 @@ class Engine:
         self._until = 0
         self._traps: dict[int, Callable[[], bool]] = {}
         self._cache = Cache(cpu, bus) if translate else None
-        self._profiler = None if self._cache is None else Profiler(cpu, self._cache)
+        self._stepper = Stepper(self._cache, Profiler(cpu, self._cache)) if self._cache else None
 
     @property
     def irq(self) -> bool:
@@ -69,8 +69,8 @@ class Engine:
     def run(self, until: int, stops: frozenset[int] = frozenset()) -> None:
         """Run whole instructions until that cycle, or until the PC is one of `stops`."""
         cpu, self._until = self._cpu, until
-        if self._cache is not None and self._profiler is not None and not cpu.jammed:
-            self._run_translating(stops, self._cache, self._profiler)
+        if self._cache is not None and self._stepper is not None:
+            self._run_translating(stops, self._cache, self._stepper)
         while cpu.processorCycles < self._until and cpu.pc not in stops:
             if cpu.jammed:
                 cpu.processorCycles = until
@@ -103,35 +103,12 @@ class Engine:
             self._cpu.processorCycles += TRAP_CYCLES
         return taken
 
-    def _run_translating(self, stops: frozenset[int], cache: Cache, profiler: Profiler) -> None:
-        """Run for as long as there is time for a block."""
-        cpu, entries, countdown = self._cpu, cache.entries, profiler.countdown
-        fell, jumped, run_blocks = cache.known.fell, cache.known.jumped, cache.runtime.run
+    def _run_translating(self, stops: frozenset[int], cache: Cache, stepper: Stepper) -> None:
+        cpu, known = self._cpu, cache.known
         cache.stop_at(stops)
-        arrived, traps = False, self._traps
-        last = self._until - STRETCH
-        while cpu.processorCycles < last and self._until and (pc := cpu.pc) not in stops:
-            if self._irq and (not cpu.p & cpu.INTERRUPT or cpu.heeds_irq()):
+        while cpu.processorCycles < self._until and (pc := cpu.pc) not in stops and not cpu.jammed:
+            near_interrupt = self._irq and (not cpu.p & cpu.INTERRUPT or cpu.heeds_irq())
+            if near_interrupt or pc in known.stops or pc == known.tap or not cache.usable:
                 self.step()
-                arrived = True
-                continue
-            if pc in traps and self._spring():
-                arrived = True
-                continue
-            if entries[pc] and cache.usable and (cycles := run_blocks(self._until)):
-                profiler.translated_cycles += cycles
-                arrived = True
-                continue
-            if arrived:
-                countdown[pc] -= 1
-                if not countdown[pc]:
-                    profiler.consider(pc)
-            distance = cpu.step().pc - pc
-            if distance == 2:
-                fell[pc] += 1
-                arrived = False
             else:
-                jumped[pc] += 1
-                arrived = not 0 < distance < 4
-                if arrived and cpu.jammed:
-                    return
+                cache.runtime.run(self._until, stepper.run)

@@ -15,6 +15,7 @@ from pocket2.memory.bus import PAGE_SIZE, DevicePage
 FOR_EVER = 1 << 62
 
 Action = Callable[[], int | None]
+Poller = Callable[[int, int], tuple[int, int]]
 
 
 class Access(Flag):
@@ -44,6 +45,9 @@ class Switch:
     anything new. Below `$C020` that holds for the whole byte. It lets waiting loops be skipped."""
     skipped: Callable[[int], None] | None = None
     """Hears how many reads were skipped."""
+    poller: Poller | None = None
+    """Stands for a loop that reads until bit 7 is set. It takes the cycles of one round, and a
+    number of cycles that it must wait less than. It gives the last value, and the cycles waited."""
     mirrors: Sequence[int] = ()
     """Further addresses that reach the same switch."""
 
@@ -106,6 +110,8 @@ class SwitchTable(DevicePage):
         self.switches: list[Switch] = []
         self.readers: list[Callable[[], int]] = [floating_bus] * PAGE_SIZE
         self.writers: list[Callable[[int], None]] = [_ignore] * PAGE_SIZE
+        self.pollers: list[Poller | None] = [None] * 2 * PAGE_SIZE
+        """It runs on for a second page, for an index that carries."""
         self._steady: list[Switch | None] = [None] * PAGE_SIZE
         self._claims: dict[tuple[int, Access], list[Switch]] = {}
 
@@ -118,6 +124,7 @@ class SwitchTable(DevicePage):
                     claims.append(switch)
                     if access is Access.READ:
                         self._steady[offset] = switch if len(claims) == 1 else None
+                        self.pollers[offset] = switch.poller if len(claims) == 1 else None
                     if access is Access.WRITE:
                         self.writers[offset] = _writer(claims)
                     elif switch.peek and len(claims) == 1:  # it always answers: no go-between
@@ -129,6 +136,7 @@ class SwitchTable(DevicePage):
         self.switches.clear()
         self._claims.clear()
         self._steady = [None] * PAGE_SIZE
+        self.pollers[:] = [None] * len(self.pollers)
         self.readers[:] = [self._floating_bus] * PAGE_SIZE
         self.writers[:] = [_ignore] * PAGE_SIZE
 

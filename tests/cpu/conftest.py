@@ -22,5 +22,4 @@ def eager(monkeypatch, translations):
     """Translate code the second time that it runs, whatever that costs."""
     monkeypatch.setattr(profiler, "WARM", 1)
     monkeypatch.setattr(profiler, "HOT", 1)
-    monkeypatch.setattr(profiler, "MAX_ALLOWANCE", float("inf"))
     monkeypatch.setattr(profiler, "RESTING_CYCLES", 0)

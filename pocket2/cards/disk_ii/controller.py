@@ -117,10 +117,11 @@ class DiskII:
             doc = f"Disk II: {doc}"
             if index % 2:
                 switches += [switch(partial(setter, True), doc, store=partial(self._load, setter))]
+            elif name == "Q6L":
+                switches += [switch(self._poll, doc, peek=self._peek, poller=self._await_nibble)]
             else:
-                read = self._poll if name == "Q6L" else partial(self._read, setter)
                 store = self._signal if name == "Q7L" else None
-                switches += [switch(read, doc, peek=self._peek, store=store)]
+                switches += [switch(partial(self._read, setter), doc, peek=self._peek, store=store)]
         return switches
 
     def change_disk(self, drive: int, disk: Floppy | None) -> None:
@@ -156,13 +157,29 @@ class DiskII:
             return self._latches[cell]
         return self._read(self._set_q6)
 
+    def _await_nibble(self, period: int, limit: int) -> tuple[int, int]:
+        """As `_poll` every `period` cycles, for as long as the table has the answer."""
+        state, cell_ticks = self.state, self._cell_ticks
+        tick, end = self._clock() * _TICKS_PER_CYCLE - state.origin, state.table_end
+        if not 0 <= (cell := tick // cell_ticks) < end:
+            return self._read(self._set_q6), 0
+        latches, waited = self._latches, 0
+        while (latch := latches[cell]) < 0x80:
+            later = waited + period
+            cell = (tick + later * _TICKS_PER_CYCLE) // cell_ticks
+            if cell >= end or later >= limit:
+                break
+            waited = later
+        return latch, waited
+
     def _read(self, setter: Callable[[bool], None]) -> int:
         setter(False)
         state = self.state
         if not state.q7:
             self._catch_up()
-            if state.register == IN_STEP and self.motor_on:
-                self._use_table(self._track().table_end(self._head.cell))
+            if state.register == IN_STEP and self.spinning:
+                last = (state.motor_stops * _TICKS_PER_CYCLE - state.origin) // self._cell_ticks
+                self._use_table(min(self._track().table_end(self._head.cell), max(last, 0)))
         return self._latch()
 
     def _use_table(self, end: int) -> None:

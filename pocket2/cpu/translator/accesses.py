@@ -71,6 +71,17 @@ class DataInstruction:
         if opcode.name in ("ADC", "SBC") and self._known.cmos:
             self._path.may_take_a_cycle_more()
 
+    def write_polling(self, period: int) -> None:
+        """As a load from a switch that is repeated until bit 7 is set; see `Switch.poller`."""
+        path, place = self._path, self._locate()
+        self._set_clock()
+        poller = f"POLLERS[{place.indexed_offset}]"
+        once = self._careful_read(place)
+        path.emit(f"m, o = w({period}, t - {path.cycles}) if (w := {poller}) else ({once}, 0)")
+        path.emit("t -= o")
+        self._operate("m")
+        path.assume_nothing()
+
     def _operate(self, operand: Value, write_back: str = "") -> None:
         opcode = self._opcode
         first, *rest = operations(opcode)
@@ -139,34 +150,39 @@ class DataInstruction:
         path.emit(f"if {condition}: {path.store_nz()}{call}({arguments})")
 
     def _careful(self, place: _Place) -> None:
-        path, opcode = self._path, self._opcode
-        path.emit(f"cpu.processorCycles = end - t + {path.cycles + opcode.lead}")
-        address = word(place.page, place.offset)
-        if place.register:
-            indirect = opcode.mode == "iny"
-            address = f"indexed({address}, {place.register}, {opcode.page_penalty}, {indirect})"
-        if opcode.modifies:
-            path.emit(f"w = {address}; m = cpu.read_to_modify(w)")
+        path = self._path
+        self._set_clock()
+        if self._opcode.modifies:
+            path.emit(f"w = {self._careful_address(place)}; m = cpu.read_to_modify(w)")
             self._operate("m", "write(w, r)")
         elif not self._stored:
-            carried = f"read({address})"
-            if self._known.cmos:  # which makes no spare access
-                carried = f"read_after_carry({word(place.page, place.indexed_offset)})"
-            path.emit(f"m = {_careful_read(place, carried)}")
+            path.emit(f"m = {self._careful_read(place)}")
             self._operate("m")
         elif place.page == SWITCH_PAGE and not place.register:
             path.emit(f"WRITERS[{place.offset}]({self._stored})")
         else:
-            path.emit(f"write({address}, {self._stored})")
-        path.guarded = frozenset()
-        path.may_be_paused()
+            path.emit(f"write({self._careful_address(place)}, {self._stored})")
+        path.assume_nothing()
 
+    def _set_clock(self) -> None:
+        self._path.emit(f"cpu.processorCycles = end - t + {self._path.cycles + self._opcode.lead}")
 
-def _careful_read(place: _Place, carried: str) -> str:
-    """Without a carry a read makes no spare access, so polling loops can skip the bus."""
-    offset = place.indexed_offset
-    direct = f"READERS[{offset}]()" if place.page == SWITCH_PAGE else _byte("R", place.page, offset)
-    return f"{direct} if {offset} < 256 else {carried}" if place.may_carry else direct
+    def _careful_address(self, place: _Place) -> Value:
+        opcode, base = self._opcode, word(place.page, place.offset)
+        if not place.register:
+            return base
+        return f"indexed({base}, {place.register}, {opcode.page_penalty}, {opcode.mode == 'iny'})"
+
+    def _careful_read(self, place: _Place) -> str:
+        """Without a carry a read makes no spare access, so polling loops can skip the bus."""
+        page, offset = place.page, place.indexed_offset
+        direct = f"READERS[{offset}]()" if page == SWITCH_PAGE else _byte("R", page, offset)
+        if not place.may_carry:
+            return direct
+        carried = f"read({self._careful_address(place)})"
+        if self._known.cmos:  # which makes no spare access
+            carried = f"read_after_carry({word(page, offset)})"
+        return f"{direct} if {offset} < 256 else {carried}"
 
 
 def _byte(table: str, page: Value, offset: Value) -> str:

@@ -15,10 +15,23 @@ from types import CodeType
 from pocket2.cpu.fence import LANGUAGE_CARD, RAM_END, falls_into_rom, may_return, watched_below
 from pocket2.cpu.opcodes import Opcode
 from pocket2.cpu.translator.accesses import DataInstruction
-from pocket2.cpu.translator.knowledge import Fingerprint, Knowledge, Translation
-from pocket2.cpu.translator.path import STRETCH, Instruction, Path, Value, word
-from pocket2.cpu.translator.runtime import compile_block
-from pocket2.cpu.translator.templates import CONDITIONS, JUMPS, STORED, TEMPLATES, TRANSLATABLE
+from pocket2.cpu.translator.compiling import compile_function
+from pocket2.cpu.translator.knowledge import (
+    SLOT_SWITCHES,
+    SWITCH_PAGE,
+    Fingerprint,
+    Knowledge,
+    Translation,
+)
+from pocket2.cpu.translator.path import Instruction, Path, Value, word
+from pocket2.cpu.translator.templates import (
+    CHANGE_I,
+    CONDITIONS,
+    JUMPS,
+    STORED,
+    TEMPLATES,
+    TRANSLATABLE,
+)
 from pocket2.cpu.translator.waiting import better_start, skipping
 
 MAX_INSTRUCTIONS = 60
@@ -61,6 +74,8 @@ class _Builder:
         self._pages: dict[int, list[int]] = {}
         self._instructions: set[int] = set()
         self._loops = False
+        self._waited: set[int] = set()
+        """Branches that are seldom taken, since the load before them does the waiting."""
         self.built_in: set[int] = set()
         self.unchecked_stores: set[int] = set()
         self.better_start: int | None = None
@@ -86,8 +101,9 @@ class _Builder:
         )
 
     def _compile(self) -> CodeType:
-        body = [f"  while t > {STRETCH}:", *self._trunk.source("   ")]
-        return compile_block(self._start, [_page_name(number) for number in self._pages], body)
+        lines = ["while True:", *self._trunk.source(" ")]
+        pages = [_page_name(number) for number in self._pages]
+        return compile_function(f"<block ${self._start:04X}>", pages, lines)
 
     def _fingerprint(self, number: int) -> Fingerprint:
         offsets = [address & 0xFF for address in self.built_in if address >> 8 == number]
@@ -128,23 +144,22 @@ class _Builder:
         self.size += 1
         self._instructions.add(path.pc)
         path.seen |= {(path.pc, path.returns)}
-        if path.cycles > path.safe_until:
-            path.safe_until = path.cycles + STRETCH
-            path.leave_if(f"t <= {path.safe_until}")
-        code, *operands = [self._byte(path, path.pc + at) for at in range(opcode.length)]
+        obstacles: list[str] = []
+        code, *operands = [self._byte(path, path.pc + at, obstacles) for at in range(opcode.length)]
         if isinstance(code, str):
-            path.leave_if(f"{code} != {self._pages[path.pc >> 8][path.pc & 0xFF]}")
-        if path.pc == self._known.tap:
-            path.leave_if("WANTED[a]")
+            obstacles += [f"{code} != {self._pages[path.pc >> 8][path.pc & 0xFF]}"]
+        is_tap = path.pc == self._known.tap
+        path.start_instruction(obstacles + ["WANTED[a]"] * is_tap)
+        if is_tap:
             path.emit("LAST[0] = a")
         path.trail += (Instruction(path.pc, opcode, *operands),)
         return path.trail[-1]
 
-    def _byte(self, path: Path, address: int) -> Value:
+    def _byte(self, path: Path, address: int, obstacles: list[str]) -> Value:
         number, offset = divmod(address, 0x100)
         if number not in path.guarded:
             path.guarded |= {number}
-            path.leave_if(f"R[{number}] is not {_page_name(number)}")
+            obstacles += [f"R[{number}] is not {_page_name(number)}"]
             self._pages[number] = self._known.code_page(number) or []
         if address in self._known.volatile:
             return f"{_page_name(number)}[{offset}]"
@@ -159,20 +174,41 @@ class _Builder:
         if opcode.name in JUMPS:
             target = _past_fence(path, instruction, self._jump(path, instruction))
         else:
-            if opcode.name in _CHANGE_I:
+            if opcode.name in CHANGE_I:
                 path.emit("o = p")
             data = DataInstruction(path, instruction, self._known)
-            data.write()
+            if self._polls(instruction):
+                self.built_in |= {instruction.following, instruction.following + 1}
+                self._waited.add(instruction.following)
+                self._instructions.add(instruction.following)
+                data.write_polling(opcode.cycles + _TAKEN_BRANCH)
+            else:
+                data.write()
             if data.unchecked_store is not None:
                 self.unchecked_stores.add(data.unchecked_store)
             path.cycles += opcode.cycles
             target = instruction.following
-        if opcode.name in _CHANGE_I:
+        if opcode.name in CHANGE_I:
             path.emit(f"if (o ^ p) & 4: cpu.i_changed_at = end - t + {path.cycles}")
         if opcode.name in ("CLI", "PLP", "RTI"):
             path.emit("if irq and not p & 4: pause()")
             path.may_be_paused()
         return target
+
+    def _polls(self, instruction: Instruction) -> bool:
+        """Whether it loads from a card's switch, and a BPL in the same page leads back to it."""
+        address, opcode, low, high = instruction
+        known, loop = self._known, range(address, address + 3 + len(_BPL_BACK))
+        return (
+            opcode.name in ("LDA", "LDX", "LDY")
+            and high == SWITCH_PAGE
+            and (isinstance(low, str) or low >= SLOT_SWITCHES)
+            and address >> 8 == loop.stop >> 8
+            and self._pages[address >> 8][loop[3] & 0xFF : loop.stop & 0xFF] == _BPL_BACK
+            and known.volatile.isdisjoint(loop[3:])
+            and known.stops.isdisjoint(loop)
+            and known.tap not in loop
+        )
 
     def _branch(self, path: Path, instruction: Instruction) -> Value:
         address, opcode, low, high = instruction
@@ -182,6 +218,7 @@ class _Builder:
         taken, not_taken = (test.format(n=n, z=z, bit=bit) for test in CONDITIONS[opcode.stem])
         jumped, fell = self._known.jumped[address], self._known.fell[address]
         odds = jumped / (jumped + fell) if jumped + fell and not on_a_bit else 0.5
+        odds *= address not in self._waited
         path.cycles += opcode.cycles
         offset = high if on_a_bit else low
         if odds > 0.5:
@@ -238,7 +275,8 @@ class _Builder:
         return "w"
 
 
-_CHANGE_I = ("CLI", "SEI", "PLP")
+_BPL_BACK = [0x10, 0xFB]
+_TAKEN_BRANCH = 3
 _PULL_ADDRESS = "s = INC[s]; o = S[s]; s = INC[s]"
 
 

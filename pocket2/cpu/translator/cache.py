@@ -10,15 +10,13 @@ from dataclasses import dataclass
 from functools import partial
 
 from pocket2.cpu.base import Cpu
-from pocket2.cpu.translator.knowledge import STACK_PAGE, SWITCH_PAGE, Knowledge, Translation
+from pocket2.cpu.translator.knowledge import MEMORY, STACK_PAGE, SWITCH_PAGE, Knowledge, Translation
 from pocket2.cpu.translator.runtime import BlockFunction, Runtime
 from pocket2.memory.bus import PAGE_SIZE, Bus, Page
 from pocket2.memory.switches import SwitchTable
 
 MAX_BLOCKS = 4000
 MAX_FAMILIAR = 256
-
-_MEMORY = {list, memoryview}
 
 # Rows of `Bus.watched`. They run on for a second page, so one look also tells of a carry.
 _PLAIN_ROW = [False] * PAGE_SIZE + [True] * PAGE_SIZE
@@ -131,9 +129,9 @@ class Cache:
             self._drop(blocks)
 
     def remapped(self, first: int, pages: Sequence[Page]) -> None:
-        if not _MEMORY.issuperset(map(type, pages)):
+        if not MEMORY.issuperset(map(type, pages)):
             for number, page in enumerate(pages, first):
-                if self.room[number] and type(page) not in _MEMORY:
+                if self.room[number] and type(page) not in MEMORY:
                     self._note_device(number)
         has_switches = first <= SWITCH_PAGE < first + len(pages)
         if has_switches:
@@ -173,9 +171,10 @@ class Cache:
         """Blocks call the soft switches directly, unless something else is in their page."""
         bus, page = self._bus, self._bus.reads[SWITCH_PAGE]
         if isinstance(page, SwitchTable) and page is bus.writes[SWITCH_PAGE]:
-            self.runtime.share(READERS=page.readers, WRITERS=page.writers)
+            self.runtime.share(READERS=page.readers, WRITERS=page.writers, POLLERS=page.pollers)
         else:
             self.runtime.share(READERS=_Detour(bus.read), WRITERS=_Detour(bus.write))
+            self.runtime.share(POLLERS=[None] * 2 * PAGE_SIZE)
 
     def _key(self, address: int) -> _Key:
         page = self._bus.reads[address >> 8]

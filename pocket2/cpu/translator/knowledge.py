@@ -11,6 +11,10 @@ from pocket2.memory.bus import Page
 
 STACK_PAGE = 0x01
 SWITCH_PAGE = 0xC0
+SLOT_SWITCHES = 0x80
+"""The offset in that page from which the cards answer."""
+MEMORY = {list, memoryview}
+"""The types of page that can be read with no side effect."""
 _STACK = range(0x0100, 0x0200)
 
 
@@ -53,7 +57,7 @@ class Knowledge:
     loops: set[int] = field(default_factory=set)
     """Where blocks that loop begin. Other blocks end there."""
     fell: MutableSequence[int] = field(default_factory=_counters)
-    """How often py65 went on two bytes from each address: for a branch, did not take it."""
+    """Outside blocks, how often the CPU went on two bytes from each address, or past a branch."""
     jumped: MutableSequence[int] = field(default_factory=_counters)
     """How often it went anywhere else."""
 

@@ -15,8 +15,8 @@ from typing import NamedTuple
 from pocket2.cpu.opcodes import Opcode
 from pocket2.cpu.translator.templates import STORED, Template
 
-STRETCH = 32
-"""A block looks at `t` once in this many cycles. py65 runs the last ones of a run."""
+STRETCH = 96
+"""A block looks at `t` once in this many cycles. The last ones of a run go in steps."""
 
 Value = int | str
 """A byte that is known now, or the expression that gives it at run time."""
@@ -40,13 +40,28 @@ def word(high: Value, low: Value) -> Value:
 
 
 @dataclass
+class Deadline:
+    """A look at `t`, which makes sure that the instructions up to the next start within the run."""
+
+    first: int
+    last: int
+    """The cycles of the path at which the first of them starts, and at most the last."""
+    rest: str = ""
+    """The rest of the line."""
+
+    def __str__(self) -> str:
+        return f"if t <= {self.last}{self.rest}"
+
+
+@dataclass
 class Path:
     pc: int
-    lines: list[str | Path] = field(default_factory=list)
+    lines: list[str | Deadline | Path] = field(default_factory=list)
     """Statements, and the paths that are indented among them."""
     cycles: int = 0
-    safe_until: int = STRETCH
-    """An instruction that starts by this many `cycles` surely starts within the run."""
+    deadline: Deadline | None = None
+    slack: int = 0
+    """The further cycles that may have been taken from `t` since `deadline`."""
     nz: str = STORED
     guarded: frozenset[int] = frozenset()
     """The code pages that are known to be mapped still."""
@@ -82,8 +97,17 @@ class Path:
         """The line that ends the block. One that has run nothing yet gives None."""
         return f"{self.settle()}return {target}" if self.cycles else "return"
 
-    def leave_if(self, condition: str) -> None:
-        self.emit(f"if {condition}: {self.leave(self.pc)}")
+    def start_instruction(self, obstacles: list[str]) -> None:
+        """Leave if one of these conditions holds, or if the run may end too soon."""
+        latest, leave = self.cycles + self.slack, self.leave(self.pc)
+        if self.deadline is None or latest > self.deadline.first + STRETCH:
+            rest = "".join(f" or {obstacle}" for obstacle in obstacles)
+            self.deadline, self.slack = Deadline(self.cycles, self.cycles, f"{rest}: {leave}"), 0
+            self.lines.append(self.deadline)
+        else:
+            self.deadline.last = max(self.deadline.last, latest)
+            if obstacles:
+                self.emit(f"if {' or '.join(obstacles)}: {leave}")
 
     def go_to(self, target: Value) -> bool:
         """Move on, and tell whether the path can: it ends at a target not known until run time."""
@@ -102,15 +126,20 @@ class Path:
         return side
 
     def may_take_a_cycle_more(self) -> None:
-        self.safe_until -= 1
+        self.slack += 1
 
     def may_be_paused(self) -> None:
         """A pause empties `t`, so look at it before the next instruction."""
-        self.safe_until = -1
+        self.deadline = None
+
+    def assume_nothing(self) -> None:
+        """After a device has been reached."""
+        self.guarded = frozenset()
+        self.may_be_paused()
 
     def source(self, indent: str) -> Iterator[str]:
         for line in self.lines:
-            if isinstance(line, str):
-                yield indent + line
-            else:
+            if isinstance(line, Path):
                 yield from line.source(indent + " ")
+            else:
+                yield f"{indent}{line}"

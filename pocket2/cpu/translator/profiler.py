@@ -1,9 +1,8 @@
 """Decides what to translate, and when.
 
-Translating an instruction takes as long as py65 takes to run it some fifty times. So the work is
-paid from an allowance, which grows a little with every cycle and a lot with every cycle that
-translation has already made cheap: code that cools just as it is translated can waste little.
-After each block the translator also rests, so that no one frame takes much longer than the rest.
+Translating an instruction into a block takes as long as some two hundred steps. So a block is made
+only once its code has run about that often, and code that cools just then wastes little. After
+each block the translator rests, so that no one frame takes much longer than the others.
 
 Translations are also kept for the whole process. A new machine that meets the same code takes
 them over at once, which is what makes a suite of short tests quick.
@@ -17,14 +16,9 @@ from pocket2.cpu.translator.templates import JUMPS
 
 WARM = 3
 """After this many jumps to an address, a ready translation is looked for."""
-HOT = 24
+HOT = 100
 """After each this many more, one is made."""
-
-# The allowance is counted in translated instructions.
-MAX_ALLOWANCE = 2000
-INTERPRETED_CYCLES_TO_EARN_ONE = 2500
-TRANSLATED_CYCLES_TO_EARN_ONE = 300
-RESTING_CYCLES = 200
+RESTING_CYCLES = 300
 """For each translated instruction."""
 
 MAX_KEPT = 4000
@@ -35,15 +29,12 @@ _kept: dict[_Key, Translation] = {}
 
 class Profiler:
     def __init__(self, cpu: Cpu, cache: Cache) -> None:
-        self._cpu = cpu
+        self._chip = cpu.chip
         self._cache = cache
         self.countdown = bytearray([WARM]) * 0x10000
         """The jumps that are still to come to each address before `consider` is called."""
-        self.translated_cycles = 0
         self._considered: set[int] = set()
-        self._allowance: float = MAX_ALLOWANCE
-        self._counted_to = cpu.processorCycles
-        self._rest = 0
+        self._resting = range(0)
 
     def consider(self, arrival: int) -> None:
         """Give the cache a block for this address, if that is possible and worth it by now."""
@@ -57,35 +48,23 @@ class Profiler:
         if cache.has(start):
             cache.switch_bank(start)
             return
-        key = self._cpu.chip, start, cache.known.reads[start >> 8][start & 0xFF]
+        key = self._chip, start, cache.known.reads[start >> 8][start & 0xFF]
         if (kept := _kept.get(key)) and kept.suits(cache.known):
             cache.add(start, kept)
-        elif hot and self._can_afford():
+        elif hot and cache.runtime.now() not in self._resting:
             cache.add(start, self._translate(start, key))
         elif hot:
             # The parts of a long loop turn hot together. Left in step, all but one would wait.
-            self.countdown[arrival] = 1 + self._cpu.processorCycles % (2 * HOT - 1)
+            self.countdown[arrival] = 1 + cache.runtime.now() % HOT
 
     def _translate(self, start: int, key: _Key) -> Translation:
         translation, size = translate(start, self._cache.known)
-        self._allowance -= size
-        self._rest = size * RESTING_CYCLES
+        now = self._cache.runtime.now()
+        self._resting = range(now, now + size * RESTING_CYCLES)
         if len(_kept) >= MAX_KEPT:
             forget_kept()
         _kept[key] = translation
         return translation
-
-    def _can_afford(self) -> bool:
-        now = self._cpu.processorCycles
-        passed = max(now - self._counted_to, self.translated_cycles)  # a loaded state can go back
-        earned = (
-            self.translated_cycles / TRANSLATED_CYCLES_TO_EARN_ONE
-            + (passed - self.translated_cycles) / INTERPRETED_CYCLES_TO_EARN_ONE
-        )
-        self._allowance = min(self._allowance + earned, MAX_ALLOWANCE)
-        self._rest -= passed
-        self._counted_to, self.translated_cycles = now, 0
-        return self._allowance > 0 and self._rest <= 0
 
 
 def _first_start(address: int, known: Knowledge) -> int | None:

@@ -6,51 +6,27 @@ start. `templates` names the registers. The others are:
 
     t, end             the cycles left, and the cycle at which they run out
     R, W, Z, S         the page tables, the zero page and the stack
-    READERS, WRITERS   the soft switches
+    READERS, WRITERS   the soft switches, with their POLLERS
     ROOM, CHECKED      see `accesses`
     FENCE              `Cpu.fence`
     WANTED, LAST       see `knowledge.Tap`
 """
 
 from collections.abc import Callable, Sequence
-from string import punctuation
 from types import CellType, CodeType, FunctionType
 from typing import Protocol
 
 from pocket2.cpu import decimal_mode
 from pocket2.cpu.base import Cpu
+from pocket2.cpu.translator.compiling import SHARED
 from pocket2.cpu.translator.knowledge import SWITCH_PAGE
+from pocket2.cpu.translator.path import STRETCH
 from pocket2.cpu.translator.tables import STATUS, tables
 from pocket2.memory.bus import Bus
 from pocket2.memory.switches import SwitchTable
+from pocket2.timing import Clock
 
 BlockFunction = Callable[[], int | None]
-
-_REGISTERS = "axysnzcvdpt"
-_SHARED = f"""
-    {" ".join(_REGISTERS)} end irq cpu R W Z S READERS WRITERS ROOM CHECKED FENCE WANTED LAST
-    read write indexed read_after_carry pause resolve_read resolve_write report hold_steady
-    decimal_ADC decimal_SBC
-""".split()
-_ONLY_NAMES = str.maketrans(dict.fromkeys(punctuation.replace("_", ""), " "))
-
-
-def compile_block(start: int, parameters: Sequence[str], body: Sequence[str]) -> CodeType:
-    """The code of a function with that body, in which the shared variables are free."""
-    text = "\n".join(body)
-    words = set(text.translate(_ONLY_NAMES).split())
-    shared, assigned = (
-        [name for name in names if name in words] for names in (_SHARED, _REGISTERS)
-    )
-    source = (
-        f"def scope({', '.join(shared)}):\n def block({', '.join(parameters)}):\n"
-        f"  nonlocal {', '.join(assigned)}\n{text}"
-    )
-    return _inner(_inner(compile(source, f"<block ${start:04X}>", "exec")))
-
-
-def _inner(code: CodeType) -> CodeType:
-    return next(constant for constant in code.co_consts if isinstance(constant, CodeType))
 
 
 class Blocks(Protocol):
@@ -73,30 +49,52 @@ class _NeedsCare(Exception):
 class Runtime:
     def __init__(self, cpu: Cpu, bus: Bus, blocks: Blocks) -> None:
         a = x = y = s = n = z = c = v = d = p = t = end = 0
+        irq = False
         entries, room, holds_code = blocks.entries, blocks.room, blocks.holds_code
 
-        def run(until: int) -> int:
-            """Run blocks for as long as there are any, and give the cycles that they took."""
-            nonlocal a, x, y, s, n, z, c, v, d, p, t, end
-            a, x, y, s, pc, began = cpu.a, cpu.x, cpu.y, cpu.sp, cpu.pc, cpu.processorCycles
+        def take_registers() -> int:
+            nonlocal a, x, y, s, n, z, c, v, d, p, t
+            a, x, y, s, t = cpu.a, cpu.x, cpu.y, cpu.sp, end - cpu.processorCycles
             n, z, c, v, d, p = STATUS[cpu.p]
-            t, end = until - began, until
+            return cpu.pc
+
+        def give_registers(pc: int) -> None:
+            cpu.a, cpu.x, cpu.y, cpu.sp, cpu.pc = a, x, y, s, pc & 0xFFFF
+            cpu.p = (n & 0x80) + (0 if z else 2) + c + v + d + p
+            cpu.processorCycles = end - t
+
+        def run(until: int, step_on: Callable[[int, int], int]) -> None:
+            """Run blocks, and `step_on` between them, up to that cycle or a pause."""
+            nonlocal t, end
+            end = until
+            pc = take_registers()
             try:
-                while block := entries[pc]:
-                    following = block()
-                    if following is not None:
-                        pc = following
-                    elif not blocks.switch_bank(pc):
-                        break
-            except _NeedsCare as stop:
-                pc, spent = stop.args
-                t -= spent
-                blocks.take_care(pc)
+                while t > 0:
+                    try:
+                        while block := entries[pc]:
+                            following = block()
+                            if following is not None:
+                                pc = following
+                            elif t <= STRETCH or not blocks.switch_bank(pc):
+                                break
+                    except _NeedsCare as stop:
+                        pc, spent = stop.args
+                        t -= spent
+                        blocks.take_care(pc)
+                    pc = step_on(pc & 0xFFFF, t)
             finally:
-                cpu.a, cpu.x, cpu.y, cpu.sp, cpu.pc = a, x, y, s, pc & 0xFFFF
-                cpu.p = (n & 0x80) + (0 if z else 2) + c + v + d + p
-                cpu.processorCycles = now = end - t
-            return now - began
+                give_registers(pc)
+
+        def on_py65(pc: int) -> int | None:
+            """Run one instruction and give the next PC, or None if the run is over."""
+            if t <= 0:
+                return None
+            give_registers(pc)
+            cpu.step()
+            pc = take_registers()
+            if cpu.jammed or (irq and not p & cpu.INTERRUPT):
+                pause()
+            return pc
 
         def pause() -> None:
             """Make the running block return after this instruction, and the next not start."""
@@ -163,10 +161,15 @@ class Runtime:
             return operate
 
         self.run = run
+        self.on_py65 = on_py65
         self.pause = pause
-        self._cells = {name: CellType() for name in _SHARED}
-        self._cells.update(zip(run.__code__.co_freevars, run.__closure__ or (), strict=True))
-        self.share(irq=False, cpu=cpu, R=bus.reads, W=bus.writes, ROOM=room, CHECKED=bus.checked)
+        self.now: Clock = lambda: end - t
+        self._cells = {name: CellType() for name in SHARED}
+        for owner in (take_registers, on_py65):
+            self._cells.update(
+                zip(owner.__code__.co_freevars, owner.__closure__ or (), strict=True)
+            )
+        self.share(cpu=cpu, R=bus.reads, W=bus.writes, ROOM=room, CHECKED=bus.checked)
         self.share(read=bus.read, write=bus.write, indexed=indexed, pause=pause, FENCE=cpu.fence)
         self.share(hold_steady=hold_steady, read_after_carry=read_after_carry)
         self.share(resolve_read=resolver(False), resolve_write=resolver(True), report=report)
@@ -179,6 +182,6 @@ class Runtime:
             self._cells[name].cell_contents = value
 
     def bind(self, code: CodeType, pages: Sequence[list[int]]) -> BlockFunction:
-        """A compiled block as a function of this machine."""
+        """A compiled block or step as a function of this machine."""
         closure = tuple(self._cells[name] for name in code.co_freevars)
         return FunctionType(code, tables(), None, tuple(pages), closure)

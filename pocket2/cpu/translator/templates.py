@@ -112,6 +112,7 @@ CONDITIONS = {
 """When each branch is taken, and when it is not."""
 
 JUMPS = ("BRA", "JMP", "JSR", "RTS", "RTI", "BRK")
+CHANGE_I = ("CLI", "SEI", "PLP")
 
 
 def operations(opcode: Opcode) -> list[Template]:

@@ -11,11 +11,10 @@ from collections.abc import Sequence
 from enum import IntEnum
 from typing import NamedTuple
 
-from pocket2.cpu.translator.knowledge import STACK_PAGE, SWITCH_PAGE, Knowledge
+from pocket2.cpu.translator.knowledge import SLOT_SWITCHES, STACK_PAGE, SWITCH_PAGE, Knowledge
 from pocket2.cpu.translator.path import Instruction
 from pocket2.cpu.translator.templates import STORES
 
-_SLOT_SWITCHES = 0x80
 _WHOLE_SWITCHES = 0x20
 """Below this a steady switch gives the same byte. Above, the low bits may be the floating bus."""
 
@@ -188,7 +187,7 @@ class _Round:
             return _Known.ALL
         if opcode.mode not in ("abs", "abx", "aby") or high != SWITCH_PAGE:
             return self._read(self._address(instruction))
-        if int(low) >= _SLOT_SWITCHES:
+        if int(low) >= SLOT_SWITCHES:
             raise _DoesMore
         if opcode.mode == "abs":
             self._switches.append(str(low))
@@ -197,7 +196,7 @@ class _Round:
         if index in self._values:
             raise _DoesMore
         self._read(index)
-        self._guards.append(f"{index} < {_SLOT_SWITCHES - int(low)}")
+        self._guards.append(f"{index} < {SLOT_SWITCHES - int(low)}")
         self._switches.append(f"{index} + {low}")
         return _Known.BIT_7
 
