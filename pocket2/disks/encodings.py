@@ -4,7 +4,8 @@ The bytes are split into values of six bits or five. Each value is EORed with th
 the result picks a nibble. One more nibble brings the running EOR back to 0, as a checksum.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
+from functools import cache
 from itertools import accumulate
 from operator import xor
 from typing import NamedTuple
@@ -22,7 +23,7 @@ class Encoding(NamedTuple):
     """Of a data field in nibbles, with the checksum."""
     nibbles: bytes
     split: Callable[[bytes], list[int]]
-    join: Callable[[Sequence[int]], bytes]
+    join: Callable[[bytes], bytes]
     table: bytes = b""
     """For reading with a guest's own table: the value of each of the 256 nibbles."""
 
@@ -32,9 +33,13 @@ class Encoding(NamedTuple):
 
     def decode(self, field: bytes) -> bytes | None:
         """The sector in a data field, or None if its checksum fails. A stray nibble counts as 0."""
-        numbers = (max(self.nibbles.find(nibble), 0) for nibble in field)
-        *values, checksum = accumulate(field.translate(self.table) if self.table else numbers, xor)
-        return None if checksum else self.join(values)
+        values = bytes(accumulate(field.translate(self.table or _numbered(self.nibbles)), xor))
+        return None if values[-1] else self.join(values[:-1])
+
+
+@cache
+def _numbered(nibbles: bytes) -> bytes:
+    return bytes(max(nibbles.find(nibble), 0) for nibble in range(0x100))
 
 
 def _zero_pairs(nibble: int) -> int:
@@ -44,6 +49,7 @@ def _zero_pairs(nibble: int) -> int:
 # 6 and 2: first come 86 values that hold the low two bits of three bytes each, then the high bits.
 _PAIRS = 86
 _SWAPPED = (0, 2, 1, 3)
+_LOW_BITS = [bytes(_SWAPPED[value >> shift & 3] for value in range(0x100)) for shift in (0, 2, 4)]
 
 
 def _split_six(sector: bytes) -> list[int]:
@@ -53,11 +59,9 @@ def _split_six(sector: bytes) -> list[int]:
     return values
 
 
-def _join_six(values: Sequence[int]) -> bytes:
-    return bytes(
-        values[_PAIRS + index] << 2 | _SWAPPED[values[index % _PAIRS] >> index // _PAIRS * 2 & 3]
-        for index in range(SECTOR_SIZE)
-    )
+def _join_six(values: bytes) -> bytes:
+    low = b"".join(values[:_PAIRS].translate(table) for table in _LOW_BITS)[:SECTOR_SIZE]
+    return (int.from_bytes(values[_PAIRS:]) << 2 | int.from_bytes(low)).to_bytes(SECTOR_SIZE)
 
 
 SIX_AND_TWO = Encoding(
@@ -89,7 +93,7 @@ def _split_five(sector: bytes) -> list[int]:
     return [dealt[-1] & 7, *reversed(threes), *(byte >> 3 for byte in dealt)]
 
 
-def _join_five(values: Sequence[int]) -> bytes:
+def _join_five(values: bytes) -> bytes:
     dealt = [value << 3 for value in values[_THREES:]]
     dealt[-1] |= values[0] & 7
     for place, value in enumerate(reversed(values[1:_THREES])):

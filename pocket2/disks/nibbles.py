@@ -128,4 +128,4 @@ def _fields(
 
 
 def _frame(bits: bytes) -> bytes:
-    return bytes(int(nibble, 2) for nibble in re.findall(rb"1.{7}", bits))
+    return pack_bits(b"".join(runs)) if (runs := re.findall(rb"(?:1.{7})+", bits)) else b""
