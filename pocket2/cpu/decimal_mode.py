@@ -6,6 +6,7 @@ shows when a digit is over 9.
 """
 
 from collections.abc import Callable
+from functools import lru_cache
 
 Outcome = tuple[int, int, int, int, int]
 """A, a byte whose bit 7 is N, a byte that is zero for Z, C, and V in its place in the status."""
@@ -13,6 +14,7 @@ Outcome = tuple[int, int, int, int, int]
 Operation = Callable[[int, int, int, bool], Outcome]
 
 
+@lru_cache(maxsize=8192)
 def add(a: int, operand: int, carry: int, cmos: bool) -> Outcome:
     low = (a & 0x0F) + (operand & 0x0F) + carry
     if low > 9:
@@ -24,6 +26,7 @@ def add(a: int, operand: int, carry: int, cmos: bool) -> Outcome:
     return result, n, z, int(total > 0xFF), ((a ^ halfway) & (operand ^ halfway)) >> 1 & 0x40
 
 
+@lru_cache(maxsize=8192)
 def subtract(a: int, operand: int, carry: int, cmos: bool) -> Outcome:
     binary = a - operand + carry - 1
     low = (a & 0x0F) - (operand & 0x0F) + carry - 1

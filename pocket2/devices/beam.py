@@ -69,8 +69,10 @@ class Beam(Part[BeamState]):
 
     def before_change(self, cycle: int) -> None:
         """Keep the cells that come before this cycle as they are now."""
-        frame, step = divmod(cycle, CYCLES_PER_FRAME)
-        cells, state = _CELLS_BEFORE[step], self.state
+        frame, state = cycle // CYCLES_PER_FRAME, self.state
+        if frame == state.frame < self.first_seen:
+            return
+        cells = _CELLS_BEFORE[cycle % CYCLES_PER_FRAME]
         if frame != state.frame:
             if not 0 < cells < self._splits_before:
                 return

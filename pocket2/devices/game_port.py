@@ -51,25 +51,31 @@ class GamePort(Part[GamePortState]):
         self.state.buttons[whole(button, "A button", last=2)] = bool(down)
 
     def switches(self) -> list[Switch]:
+        floating_bus, clock = self._floating_bus, self._clock
+
         def line(address: int, name: str, flag: Callable[[], bool], doc: str) -> Switch:
-            return status(address, name, flag, doc, self._floating_bus, [address + 8], always)
+            return status(address, name, flag, doc, floating_bus, [address + 8], always)
 
-        def paddle(number: int) -> Switch:
-            timing = partial(self._timing, number)
-            quiet = line(0xC064 + number, f"PADDL{number}", timing, f"paddle {number}'s timer runs")
-            floating_bus = self._floating_bus
+        def button(n: int) -> Switch:
+            def read() -> int:
+                return floating_bus() | 0x80 if self.state.buttons[n] else floating_bus() & 0x7F
 
+            quiet = line(0xC061 + n, f"BUTN{n}", partial(self._pushed, n), f"button {n} is down")
+            return replace(quiet, action=read)
+
+        def paddle(n: int) -> Switch:
             def read() -> int:
                 self.paddles_were_read = True
-                return floating_bus() & 0x7F | (0x80 if timing() else 0)
+                timing = clock() < self.state.timers_end[n]
+                return floating_bus() | 0x80 if timing else floating_bus() & 0x7F
 
-            return replace(quiet, action=read, steady=partial(self._next_change, number))
+            quiet = line(
+                0xC064 + n, f"PADDL{n}", partial(self._timing, n), f"paddle {n}'s timer runs"
+            )
+            return replace(quiet, action=read, steady=partial(self._next_change, n))
 
         return [
-            *(
-                line(0xC061 + n, f"BUTN{n}", partial(self._pushed, n), f"button {n} is down")
-                for n in range(2 if self._iic else 3)
-            ),
+            *map(button, range(2 if self._iic else 3)),
             *map(paddle, range(2 if self._iic else 4)),
             Switch(
                 0xC070,

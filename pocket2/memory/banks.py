@@ -119,8 +119,7 @@ class Banks(Part[BanksState]):
     def _set_altzp(self, on: bool) -> None:
         self.state.altzp = on
         side = self._ram.side(on)
-        self._bus.map_reads(0x00, side[:0x02])
-        self._bus.map_writes(0x00, side[:0x02])
+        self._bus.map_both(0x00, side[:0x02])
         self._language_card.use_ram(side)
 
     def _map_middle(self) -> None:

@@ -99,6 +99,10 @@ class Bus:
         if id(pages) not in self.familiar and self.watcher is not None:
             self.watcher.remapped(first, pages)
 
+    def map_both(self, first: int, pages: Sequence[Page]) -> None:
+        self.writes[first : first + len(pages)] = pages
+        self.map_reads(first, pages)
+
     def read(self, address: int) -> int:
         """Read as the CPU does."""
         return self.reads[address >> 8 & 0xFF][address & 0xFF]

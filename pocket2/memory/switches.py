@@ -110,7 +110,7 @@ class SwitchTable(DevicePage):
         self.switches: list[Switch] = []
         self.readers: list[Callable[[], int]] = [floating_bus] * PAGE_SIZE
         self.writers: list[Callable[[int], None]] = [_ignore] * PAGE_SIZE
-        self.pollers: list[Poller | None] = [None] * 2 * PAGE_SIZE
+        self.pollers: list[Poller | None] = [None] * (2 * PAGE_SIZE)
         """It runs on for a second page, for an index that carries."""
         self._steady: list[Switch | None] = [None] * PAGE_SIZE
         self._claims: dict[tuple[int, Access], list[Switch]] = {}

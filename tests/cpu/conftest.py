@@ -1,6 +1,6 @@
 import pytest
 
-from pocket2.cpu.translator import profiler
+from pocket2.cpu.translator import profiler, steps
 
 
 @pytest.fixture
@@ -18,7 +18,21 @@ def translations(monkeypatch):
 
 
 @pytest.fixture
-def eager(monkeypatch, translations):
+def stepping(monkeypatch):
+    """Make a step for each opcode the first time that it runs."""
+    monkeypatch.setattr(steps, "COMMON", 1)
+
+
+@pytest.fixture
+def no_blocks(monkeypatch, stepping):
+    def count_again(self, arrival):
+        self.countdown[arrival] = 255
+
+    monkeypatch.setattr(profiler.Profiler, "consider", count_again)
+
+
+@pytest.fixture
+def eager(monkeypatch, translations, stepping):
     """Translate code the second time that it runs, whatever that costs."""
     monkeypatch.setattr(profiler, "WARM", 1)
     monkeypatch.setattr(profiler, "HOT", 1)

@@ -6,6 +6,7 @@ import pytest
 
 from pocket2 import Machine
 from pocket2.cpu import CPU_TYPES, Cpu6502, CpuR65C02
+from pocket2.cpu.translator.path import STRETCH
 from pocket2.cpu.translator.templates import TRANSLATABLE
 from pocket2.memory.bus import paged
 from tests.cpu.programs import POINTERS, Program
@@ -50,7 +51,7 @@ def compare(chip, seed):
     code, (translated, plain) = rigs(rng, chip)
     breakpoints = frozenset(rng.sample(code, 2))
     for turn in range(24):
-        until = plain.cpu.processorCycles + rng.randrange(400)
+        until = plain.cpu.processorCycles + rng.randrange(500)
         stops = breakpoints if rng.random() < 0.03 else frozenset()
         for rig in (translated, plain):
             rig.engine.run(until, stops)
@@ -66,8 +67,25 @@ def test_random_programs_run_the_same(eager, translations, chip):
     assert len(translations) > 100
 
 
+@pytest.mark.parametrize("chip", CPU_TYPES.values())
+def test_random_programs_run_the_same_in_steps(no_blocks, chip):
+    for seed in range(40, 60):
+        compare(chip, seed)
+
+
 @pytest.mark.parametrize("chip", [Cpu6502, CpuR65C02])
-def test_every_opcode_runs_the_same(eager, translations, chip):
+def test_every_opcode_runs_the_same_in_a_block(eager, translations, chip):
+    for code, start in run_every_opcode(chip):
+        assert start in translations or chip.opcodes[code].stem not in TRANSLATABLE, hex(code)
+
+
+@pytest.mark.parametrize("chip", [Cpu6502, CpuR65C02])
+def test_every_opcode_runs_the_same_as_a_step(no_blocks, chip):
+    assert len(list(run_every_opcode(chip))) == 256
+
+
+def run_every_opcode(chip):
+    """Compares each from random registers, and then gives it with its address."""
     rng = random.Random(0)
     memory = bytearray(rng.randbytes(0x10000))
     starts = range(0xE010, 0xE010 + 0x11 * 256, 0x11)
@@ -84,10 +102,10 @@ def test_every_opcode_runs_the_same(eager, translations, chip):
             for rig in pair:
                 vars(rig.cpu).update(state, pc=start - 6, p=state["p"] | 0x30, jammed=False)
                 rig.engine.irq = False
-                rig.engine.run(rig.cpu.processorCycles + 60, frozenset({0xC100}))
+                rig.engine.run(rig.cpu.processorCycles + STRETCH + 20, frozenset({0xC100}))
             assert registers(pair[0].cpu) == registers(pair[1].cpu), hex(code)
         assert pair[0].state() == pair[1].state(), hex(code)
-        assert start in translations or chip.opcodes[code].stem not in TRANSLATABLE, hex(code)
+        yield code, start
 
 
 def start_machine(profile, seed, translate):

@@ -30,6 +30,13 @@ def share_on_py65(rig):
     return len(steps) / 10_000
 
 
+def share_outside_blocks(rig):
+    known = rig.engine._cache.known
+    before = sum(known.fell) + sum(known.jumped)
+    run(rig, 30_000)
+    return (sum(known.fell) + sum(known.jumped) - before) / 10_000
+
+
 def test_cold_code_is_not_translated(translations):
     rig = computer("start: ldx #20 \n @loop: dex \n bne @loop \n done: jmp done")
     rig.engine.run(1000, frozenset({rig.symbols["done"]}))
@@ -55,9 +62,9 @@ def test_cold_code_is_not_translated(translations):
 )
 def test_a_hot_loop_settles_into_translated_code(translations, source):
     rig = computer(source)
-    run(rig)
+    run(rig, 40_000)
     settled = len(translations)
-    assert share_on_py65(rig) < 0.01
+    assert share_outside_blocks(rig) < 0.01
     assert len(translations) == settled <= 8
 
 
@@ -118,23 +125,29 @@ def test_a_second_machine_takes_over_the_translations_of_the_same_code_only(tran
     for source, value, made in ((LOADER, 1, 1), (LOADER, 1, 1), (LOADER.replace("#1", "#2"), 2, 2)):
         rig = computer(source)
         assert (run(rig), len(translations)) == ({value}, made)
-        assert share_on_py65(rig) < 0.01
+        assert share_outside_blocks(rig) < 0.01
 
 
 def test_a_big_program_is_translated_a_little_in_each_frame(translations):
     rig = computer(BIG)
     most = CYCLES_PER_FRAME // (profiler.RESTING_CYCLES * MAX_INSTRUCTIONS) + 1
-    for _ in range(16):
+    for _ in range(profiler.HOT * 2800 // CYCLES_PER_FRAME + 8):
         before = len(translations)
         run(rig, CYCLES_PER_FRAME)
         assert len(translations) - before <= most
     assert len(translations) > most
 
 
-def test_translating_stops_when_the_allowance_is_spent(eager, translations, monkeypatch):
-    monkeypatch.setattr(profiler, "MAX_ALLOWANCE", 2 * MAX_INSTRUCTIONS)
-    run(computer(BIG), 4 * 2800)
-    assert len(translations) == 3
+def test_a_long_straight_run_is_translated_as_soon_as_its_start(translations):
+    rig = computer("start: \n .repeat 600 \n nop \n .endrepeat \n jmp start")
+    run(rig, 1203 * (profiler.WARM + profiler.HOT) + 600 * profiler.RESTING_CYCLES)
+    assert len(translations) >= 600 // MAX_INSTRUCTIONS
+
+
+def test_code_with_no_block_goes_in_steps(translations):
+    rig = computer(BIG)
+    assert share_on_py65(rig) < 0.05
+    assert translations == []
 
 
 def test_both_caches_are_bounded(eager, translations, monkeypatch):

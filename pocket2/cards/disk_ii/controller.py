@@ -28,7 +28,7 @@ from typing import Annotated
 
 import msgspec
 
-from pocket2.cards.disk_ii.sequencer import IN_STEP, NEXT_BEGUN, Track, hiss, track_of
+from pocket2.cards.disk_ii.sequencer import NEXT_BEGUN, Stretch, as_heard, stretch_after
 from pocket2.cards.disk_ii.stepper import INERTIA, Head, pulled
 from pocket2.disks import Floppy
 from pocket2.disks.floppy import BLANK_TRACK
@@ -40,6 +40,10 @@ from pocket2.timing import CYCLES_PER_SECOND, Clock
 _TICKS_PER_CYCLE = 8
 _MOTOR_RUN_ON = CYCLES_PER_SECOND
 _NEVER = 1 << 62
+_LONGEST_SHIFT = 4096
+"""In this many cells, more than a sector has, syncs bring the sequencer into step."""
+_IN_STEP = -1
+"""As a register in a state of format 1 or 2: as if the track had been read from its start."""
 _IWM_READY = 0xBF
 """The handshake register: ready for a byte, and the last has gone out."""
 _IWM_NO_RUN_ON = 0x04
@@ -73,10 +77,11 @@ class DiskIIState(msgspec.Struct):
     mode: Byte = 0
     origin: int = 0
     """The tick at which cell 0 passed the head."""
-    register: Annotated[int, msgspec.Meta(ge=IN_STEP, le=NEXT_BEGUN | 0xFF)] = 0
+    register: Annotated[int, msgspec.Meta(ge=_IN_STEP, le=NEXT_BEGUN | 0xFF)] = 0
     table_end: int = 0
-    """Before this cell, a poll needs nothing but the track's table."""
+    """Before this cell, a poll needs nothing but a look at the stretch."""
     noise: int = 1
+    """It counts the turns, and seeds their weak bits."""
 
 
 class DiskII:
@@ -93,6 +98,10 @@ class DiskII:
         self._iwm = iwm
         self._on_step = on_step
         self._on_signal = on_signal
+        self._ring: bytes | None = None
+        """The cells under the head, as they read on this turn."""
+        self._stretch: Stretch | None = None
+        self._table, self._table_start, self._table_ticks = b"", 0, _NEVER
         self.disks: list[Floppy | None] = [None, None]
         self.last_used = 0
         """The cycle of a recent access; polls count only about once a turn."""
@@ -146,28 +155,30 @@ class DiskII:
         self.last_used = self._clock()
         self._mount()
         self._head.cell %= self._length
+        if state.register == _IN_STEP:
+            state.register = 0
+            self._shift(-1, self._head.cell + 1)
+        self._table_size = 0
         if state.table_end:
-            self._use_table(min(state.table_end, self._length))
+            self._use_table()
 
     def _poll(self) -> int:
         """Read the latch. This runs every few cycles while a disk is read."""
-        state = self.state
-        cell = (self._clock() * _TICKS_PER_CYCLE - state.origin) // self._cell_ticks
-        if 0 <= cell < state.table_end:
-            return self._latches[cell]
+        index = (self._clock() * _TICKS_PER_CYCLE - self._table_start) // self._table_ticks
+        if 0 <= index < self._table_size:
+            return self._table[index]
         return self._read(self._set_q6)
 
     def _await_nibble(self, period: int, limit: int) -> tuple[int, int]:
         """As `_poll` every `period` cycles, for as long as the table has the answer."""
-        state, cell_ticks = self.state, self._cell_ticks
-        tick, end = self._clock() * _TICKS_PER_CYCLE - state.origin, state.table_end
-        if not 0 <= (cell := tick // cell_ticks) < end:
+        tick = self._clock() * _TICKS_PER_CYCLE - self._table_start
+        ticks, size, waited = self._table_ticks, self._table_size, 0
+        if not 0 <= (index := tick // ticks) < size:
             return self._read(self._set_q6), 0
-        latches, waited = self._latches, 0
-        while (latch := latches[cell]) < 0x80:
+        while (latch := self._table[index]) < 0x80:
             later = waited + period
-            cell = (tick + later * _TICKS_PER_CYCLE) // cell_ticks
-            if cell >= end or later >= limit:
+            index = (tick + later * _TICKS_PER_CYCLE) // ticks
+            if index >= size or later >= limit:
                 break
             waited = later
         return latch, waited
@@ -177,14 +188,20 @@ class DiskII:
         state = self.state
         if not state.q7:
             self._catch_up()
-            if state.register == IN_STEP and self.spinning:
-                last = (state.motor_stops * _TICKS_PER_CYCLE - state.origin) // self._cell_ticks
-                self._use_table(min(self._track().table_end(self._head.cell), max(last, 0)))
+            if not state.q6:
+                self._use_table()
         return self._latch()
 
-    def _use_table(self, end: int) -> None:
-        self._latches = self._track().latches
-        self.state.table_end = end
+    def _use_table(self) -> None:
+        """Let polls look up the latch, from the head's cell to the stretch's end."""
+        state, cell, ticks = self.state, self._head.cell, self._cell_ticks
+        stretch = self._stretch_at(cell)
+        stop = (state.motor_stops * _TICKS_PER_CYCLE - state.origin) // ticks
+        state.table_end = max(min(stretch.last, stop), cell) + 1
+        self._table = stretch.latches[cell - stretch.first :]
+        self._table_size = state.table_end - cell
+        self._table_start = state.origin + cell * ticks
+        self._table_ticks = ticks if cell < stop else _NEVER
 
     def _peek(self) -> int:
         """Catch up on a copy of the state, unless that would write."""
@@ -203,8 +220,6 @@ class DiskII:
         if self._iwm and state.q6 != state.q7:
             status = state.register & 0x80 | self.spinning << 5 | state.mode
             return _IWM_READY if state.q7 else status
-        if state.register == IN_STEP:
-            return self._track().latches[self._head.cell]
         return state.register & 0xFF
 
     def _load(self, setter: Callable[[bool], None], value: int) -> None:
@@ -229,7 +244,7 @@ class DiskII:
     def _set_q7(self, on: bool) -> None:
         if on != self.state.q7:
             self._catch_up()
-            self.state.register = 0
+            self.state.register, self._stretch = 0, None
             self.state.q7 = on
 
     def _set_motor(self, on: bool) -> None:
@@ -273,8 +288,6 @@ class DiskII:
     def _change_track(self, quarter: int) -> None:
         """Tracks differ in length; the head keeps its angle."""
         state, head = self.state, self._head
-        if not state.q7:
-            state.register = IN_STEP
         self._catch_up(read=False)
         length, head.quarter = self._length, quarter
         self._mount()
@@ -289,7 +302,7 @@ class DiskII:
         self._track_number = disk.track_map[head.quarter] if disk else NO_TRACK
         self._length = disk.length(self._track_number) if disk else len(BLANK_TRACK)
         self._cell_ticks = disk.cell_ticks if disk else STANDARD_CELL
-        self._table: Track | None = None
+        self._ring = self._stretch = None
 
     def _remount(self) -> None:
         """Go on from the head's cell, with what may be another disk."""
@@ -297,11 +310,26 @@ class DiskII:
         self._head.cell %= self._length
         self.state.origin = self._ticks() - self._head.cell * self._cell_ticks
 
-    def _track(self) -> Track:
-        if not self._table:
-            bits = self._disk.bits(self._track_number) if self._disk else hiss(self._length)
-            self._table = track_of(bits)
-        return self._table
+    def _stretch_at(self, cell: int) -> Stretch:
+        """The one that goes on from the head's cell, with the register as it is there."""
+        if self._ring is None:
+            bits = self._disk.bits(self._track_number) if self._disk else BLANK_TRACK
+            self._ring = as_heard(bits, self.state.noise)
+        if self._stretch is None or cell == self._stretch.last:
+            self._stretch = stretch_after(cell, self.state.register, self._ring)
+        return self._stretch
+
+    def _shift(self, cell: int, count: int) -> None:
+        """Read that many cells after `cell`."""
+        state = self.state
+        while count:
+            if cell == self._length - 1:
+                cell, state.noise = -1, state.noise + 1
+                self._ring = self._stretch = None
+            stretch = self._stretch_at(cell)
+            step = min(count, stretch.last - cell)
+            cell, count = cell + step, count - step
+            state.register = stretch.register(cell)
 
     def _ticks(self) -> int:
         return min(self._clock(), self.state.motor_stops) * _TICKS_PER_CYCLE
@@ -310,20 +338,24 @@ class DiskII:
         """Turn the disk to where it is now, reading or writing the cells on the way."""
         state, head = self.state, self._head
         self.last_used = self._clock()
-        state.table_end = 0
+        state.table_end = self._table_size = 0
         first = head.cell
         reached = (self._ticks() - state.origin) // self._cell_ticks
         turns, head.cell = divmod(reached, self._length)
         state.origin += turns * self._length * self._cell_ticks
         count = max(reached - first, 0)
+        if state.q7 or state.q6 or not read:
+            self._stretch = None
         if state.q7:
             self._write(first, count)
         elif state.q6:
             state.register = 0xFF if self._protected() else 0
-        elif count and read:
-            state.register, state.noise = self._track().shift(
-                state.register, state.noise, first, count
-            )
+        elif read:
+            if count > _LONGEST_SHIFT:
+                turns, first = divmod(reached - _LONGEST_SHIFT, self._length)
+                state.noise, count = state.noise + turns, _LONGEST_SHIFT
+                self._ring, self._stretch = None if turns else self._ring, None
+            self._shift(first, count)
 
     def _protected(self) -> bool:
         return bool(self.state.magnets & 0b0010 or (self._disk and self._disk.protected))
@@ -335,5 +367,5 @@ class DiskII:
             bits = f"{state.register & 0xFF:08b}".encode() if count <= self._length else b""
             count = min(count, self._length)
             disk.write(self._track_number, first, bits[:count].ljust(count, b"0"))
-            self._table = None
+            self._ring = None
         state.register = state.register << min(count, 8) & 0xFF

@@ -162,7 +162,8 @@ class Mouse(Card[MouseState]):
     def _call(self, call: Callable[[int], None], argument: int) -> None:
         self.state.failed = False
         call(argument)
-        self._plan()
+        if call != self._read:  # which changes no plan, and which programs call without a rest
+            self._plan()
 
     def _set(self, mode: int) -> None:
         state = self.state

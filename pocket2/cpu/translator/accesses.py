@@ -74,8 +74,10 @@ class DataInstruction:
     def write_polling(self, period: int) -> None:
         """As a load from a switch that is repeated until bit 7 is set; see `Switch.poller`."""
         path, place = self._path, self._locate()
-        self._set_clock()
+        path.emit(self._clock())
         poller = f"POLLERS[{place.indexed_offset}]"
+        if place.page != SWITCH_PAGE:
+            poller = f"{place.page} == {SWITCH_PAGE} and {poller}"
         once = self._careful_read(place)
         path.emit(f"m, o = w({period}, t - {path.cycles}) if (w := {poller}) else ({once}, 0)")
         path.emit("t -= o")
@@ -150,22 +152,25 @@ class DataInstruction:
         path.emit(f"if {condition}: {path.store_nz()}{call}({arguments})")
 
     def _careful(self, place: _Place) -> None:
-        path = self._path
-        self._set_clock()
+        path, clock, stored = self._path, self._clock(), self._stored
         if self._opcode.modifies:
-            path.emit(f"w = {self._careful_address(place)}; m = cpu.read_to_modify(w)")
+            path.emit(f"{clock}; w = {self._careful_address(place)}; m = cpu.read_to_modify(w)")
             self._operate("m", "write(w, r)")
-        elif not self._stored:
-            path.emit(f"m = {self._careful_read(place)}")
+        elif not stored:
+            path.emit(f"{clock}; m = {self._careful_read(place)}")
             self._operate("m")
         elif place.page == SWITCH_PAGE and not place.register:
-            path.emit(f"WRITERS[{place.offset}]({self._stored})")
-        else:
-            path.emit(f"write({self._careful_address(place)}, {self._stored})")
+            path.emit(f"{clock}; WRITERS[{place.offset}]({stored})")
+        elif place.page in self._known.devices:
+            path.emit(f"{clock}; write({self._careful_address(place)}, {stored})")
+        else:  # most of its stores may be plain ones
+            path.emit(f"h = {place.page}; o = {place.indexed_offset}")
+            path.emit(f"if CHECKED[h][o]: {clock}; write({self._careful_address(place)}, {stored})")
+            path.emit(f"else: W[h][o] = {stored}")
         path.assume_nothing()
 
-    def _set_clock(self) -> None:
-        self._path.emit(f"cpu.processorCycles = end - t + {self._path.cycles + self._opcode.lead}")
+    def _clock(self) -> str:
+        return f"cpu.processorCycles = end - t + {self._path.cycles + self._opcode.lead}"
 
     def _careful_address(self, place: _Place) -> Value:
         opcode, base = self._opcode, word(place.page, place.offset)

@@ -74,6 +74,7 @@ class _Builder:
         self._pages: dict[int, list[int]] = {}
         self._instructions: set[int] = set()
         self._loops = False
+        self._sequel: int | None = None
         self._waited: set[int] = set()
         """Branches that are seldom taken, since the load before them does the waiting."""
         self.built_in: set[int] = set()
@@ -98,6 +99,7 @@ class _Builder:
             careful=frozenset(self._known.careful & self._instructions),
             tap=self._known.tap,
             loops=self._loops,
+            sequel=self._sequel,
         )
 
     def _compile(self) -> CodeType:
@@ -122,6 +124,8 @@ class _Builder:
                 return
             opcode = translatable(path.pc, self._known)
             if opcode is None or (path.cycles and not self._worth_adding(path)):
+                if opcode and path is self._trunk and self.size >= MAX_INSTRUCTIONS:
+                    self._sequel = path.pc
                 path.emit(path.leave(path.pc))
                 return
             target = self._write(path, self._fetch(path, opcode))
@@ -197,14 +201,15 @@ class _Builder:
 
     def _polls(self, instruction: Instruction) -> bool:
         """Whether it loads from a card's switch, and a BPL in the same page leads back to it."""
-        address, opcode, low, high = instruction
-        known, loop = self._known, range(address, address + 3 + len(_BPL_BACK))
+        address, opcode, *_ = instruction
+        known, loop = self._known, range(address, address + 5)
+        code = self._pages[address >> 8][address & 0xFF : loop.stop & 0xFF]
         return (
             opcode.name in ("LDA", "LDX", "LDY")
-            and high == SWITCH_PAGE
-            and (isinstance(low, str) or low >= SLOT_SWITCHES)
+            and opcode.length == 3
             and address >> 8 == loop.stop >> 8
-            and self._pages[address >> 8][loop[3] & 0xFF : loop.stop & 0xFF] == _BPL_BACK
+            and code[2:] == [SWITCH_PAGE, *_BPL_BACK]
+            and code[1] >= SLOT_SWITCHES
             and known.volatile.isdisjoint(loop[3:])
             and known.stops.isdisjoint(loop)
             and known.tap not in loop
@@ -256,21 +261,26 @@ class _Builder:
 
     def _jump_through_pointer(self, path: Path, instruction: Instruction) -> str:
         address, opcode, low, high = instruction
-        cmos, pointer = self._known.cmos, word(high, low)
+        cmos = self._known.cmos
         if opcode.name == "BRK":
             _push_address(path, address + 2 & 0xFFFF)
             for name in ("PHP", "SEI", "CLD") if cmos else ("PHP", "SEI"):
                 path.apply(TEMPLATES[name])
-            pointer = 0xFFFE
+        page, offset = (0xFF, 0xFE) if opcode.name == "BRK" else (high, low)
         if opcode.mode == "iax":
-            pointer = f"{pointer} + x"
-        if isinstance(pointer, int) and pointer >> 8 not in self._known.devices and low != 0xFF:
-            page, offset = divmod(pointer, 0x100)
+            offset = f"{offset} + x"
+        fetch = "WordAt" if cmos else "WrapAt"  # a 6502 does not carry into the next page
+        careful = (
+            f"cpu.processorCycles = end - t + {path.cycles + opcode.lead}; "
+            f"w = cpu.{fetch}({word(page, offset)})"
+        )
+        if isinstance(page, str) or page in self._known.devices or offset == 0xFF:
+            path.emit(careful)
+        elif isinstance(offset, int):
             path.emit(f"w = PAGE[R[{page}][{offset + 1}]] + R[{page}][{offset}]")
         else:
-            fetch = "WordAt" if cmos else "WrapAt"  # a 6502 does not carry into the next page
-            path.emit(f"cpu.processorCycles = end - t + {path.cycles + opcode.lead}")
-            path.emit(f"w = cpu.{fetch}({pointer})")
+            path.emit(f"if (o := {offset}) < 255: w = PAGE[R[{page}][o + 1]] + R[{page}][o]")
+            path.emit(f"else: {careful}")
         path.cycles += opcode.cycles
         return "w"
 

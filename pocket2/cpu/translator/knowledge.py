@@ -93,6 +93,8 @@ class Translation:
     careful: frozenset[int]
     tap: int | None
     loops: bool
+    sequel: int | None
+    """Where the likeliest path goes on, if it was too long for one block."""
 
     def suits(self, known: Knowledge) -> bool:
         return (

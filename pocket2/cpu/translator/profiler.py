@@ -54,13 +54,15 @@ class Profiler:
         elif hot and cache.runtime.now() not in self._resting:
             cache.add(start, self._translate(start, key))
         elif hot:
-            # The parts of a long loop turn hot together. Left in step, all but one would wait.
-            self.countdown[arrival] = 1 + cache.runtime.now() % HOT
+            self.countdown[arrival] = 1
 
     def _translate(self, start: int, key: _Key) -> Translation:
         translation, size = translate(start, self._cache.known)
         now = self._cache.runtime.now()
         self._resting = range(now, now + size * RESTING_CYCLES)
+        if translation.sequel is not None:  # it is as hot as this block
+            self._considered.add(translation.sequel)
+            self.countdown[translation.sequel] = 1
         if len(_kept) >= MAX_KEPT:
             forget_kept()
         _kept[key] = translation
