@@ -16,9 +16,9 @@ from pocket2.cpu.translator.templates import JUMPS
 
 WARM = 3
 """After this many jumps to an address, a ready translation is looked for."""
-HOT = 100
+HOT = 64
 """After each this many more, one is made."""
-RESTING_CYCLES = 300
+RESTING_CYCLES = 250
 """For each translated instruction."""
 
 MAX_KEPT = 4000

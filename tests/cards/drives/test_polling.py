@@ -14,7 +14,7 @@ WAITS = {
     "by address": ": ldy $C0EC~bpl :-~tya",
     "patched": "lda #$EC~sta :+ + 1~lda #$C0~sta :+ + 2~: lda $C0EC~bpl :-",
     "patched to RAM": "lda :+ + 2~eor #$C0 ^ $61~sta :+ + 2~: lda $C0EC~bpl :-",
-    "out of step": "lda $C08D,x~lda $C08E,x~lda $C08C,x~: lda $C08C,x~bpl :-",
+    "out of step": "lda $C08D,x~lda $C08E,x~: lda $C08C,x~bpl :-~inc 7~inc 7~: lda $C08C,x~bpl :-",
     "as the motor stops": "lda $C088,x~: lda $C08C,x~bpl :-",
     "on another switch": ": lda $C08E,x~bpl :-~: lda $C08C,x~bpl :-",
     "across a page": "jmp :+~.org $60FC~: lda $C08C,x~bpl :-~bit $C0EC~: lda $C08C,x~bpl :-",
