@@ -98,6 +98,11 @@ class Engine:
         if self._cache is not None:
             self._cache.verify()
 
+    def keep_cold_code_on_py65(self) -> None:
+        """For a tool that watches `cpu.step`: it sees all code run before that has a block."""
+        if self._stepper is not None:
+            self._stepper.make_no_steps()
+
     def _spring(self) -> bool:
         if taken := self._traps[self._cpu.pc]():
             self._cpu.processorCycles += TRAP_CYCLES

@@ -67,6 +67,9 @@ class Stepper:
         cache.runtime.pause()
         return pc
 
+    def make_no_steps(self) -> None:
+        self._steps = [lambda code, at, pc: None] * 256
+
     def _count(self, code: list[int], at: int, pc: int) -> None:
         """Stands in for each step that has not been made."""
         number, known = code[at], self._cache.known
