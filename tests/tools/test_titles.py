@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from functools import cache
 
 import pytest
 
@@ -17,7 +18,7 @@ DUMP = Firmware(ROMS / "pocket2e.rom")
 
 def disk(path, source):
     path.write_bytes(assemble(f".org $800\n.byte 1\n{source}").data.ljust(143_360, b"\0"))
-    return Title(path, keys=(), boot_seconds=3)
+    return Title(path, keys=(), boot_seconds=2)
 
 
 def listing(path, text):
@@ -48,6 +49,12 @@ def test_the_census_has_the_boundary_and_nothing_inside_the_rom(tmp_path):
     assert set(run.reads) == {0xFBB3}
 
 
+@pytest.fixture(scope="module")
+def run_of(tmp_path_factory):
+    path = tmp_path_factory.mktemp("titles") / "a.bas"
+    return cache(lambda text: play(listing(path, f"1 HOME:{text}"), Firmware()))
+
+
 @pytest.mark.parametrize(
     ("theirs", "ours", "verdict"),
     [
@@ -58,9 +65,13 @@ def test_the_census_has_the_boundary_and_nothing_inside_the_rom(tmp_path):
         ("PRINT 1/0", "PRINT 1/0", Verdict.NOT_ON_APPLES),
     ],
 )
-def test_verdicts(tmp_path, theirs, ours, verdict):
-    runs = [play(listing(tmp_path / "a.bas", f"1 HOME:{text}"), DUMP) for text in (theirs, ours)]
-    assert judge(*runs)[0] is verdict
+def test_verdicts(run_of, theirs, ours, verdict):
+    assert judge(run_of(theirs), run_of(ours))[0] is verdict
+
+
+def test_a_disk_that_leaves_the_machines_name_on_the_screen_never_starts(tmp_path, run_of):
+    hung = play(disk(tmp_path / "a.dsk", "stay: jmp stay"), Firmware())
+    assert judge(run_of('PRINT "HELLO THERE"'), hung) == (Verdict.FAILS, "It never starts.")
 
 
 def test_a_table_gives_keys_and_seconds_and_a_title_counts_once(tmp_path):
@@ -70,9 +81,11 @@ def test_a_table_gives_keys_and_seconds_and_a_title_counts_once(tmp_path):
     assert titles([tmp_path / "t.tsv", tmp_path], tmp_path) == [Title(path, ("A\n", " "), 9, 2)]
 
 
-def test_one_command_compares_a_folder(tmp_path):
+def test_one_command_compares_a_table_and_a_folder(tmp_path):
     listing(tmp_path / "a.bas", '1 HOME: PRINT "HELLO": GET A$: GOTO 1')
     (tmp_path / "b.dsk").write_bytes(b"no disk")
-    command = [sys.executable, "-m", "tools.titles.compare", tmp_path, "--rom", DUMP.rom]
+    (tmp_path / "t.tsv").write_text("path\tkeys\tseconds\na.bas\tA\t1/1\n")
+    sources = [tmp_path / "t.tsv", tmp_path, "--root", tmp_path]
+    command = [sys.executable, "-m", "tools.titles.compare", *sources, "--rom", DUMP.rom]
     result = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
     assert result.stdout.endswith("1 same, 0 alike, 0 differs, 0 fails, 1 not on Apple's\n")

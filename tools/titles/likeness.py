@@ -21,7 +21,7 @@ ENTERED_NOTHING = "--rom"
 """In the warning that a guest has entered our ROM where it has nothing."""
 
 _CRASH = re.compile(r"A=\w\w X=\w\w Y=\w\w P=\w\w S=\w\w|FAIL|UNABLE TO LOAD|ERROR IN \d")
-_BARE_START = re.compile(r"\s*(Apple (//e|\]\[))?\s*")
+_BARE_START = re.compile(r"\s*(Apple (//e|\]\[)|Pocket2e)?\s*")
 
 
 class Verdict(Enum):
@@ -65,7 +65,7 @@ def _failure(run: Run) -> str:
         return run.refusal or "The processor jammed."
     if crash := _CRASH.search(run.looks[-1].text):
         return f"The screen shows {crash[0]!r}."
-    if len({look.dots for look in run.looks[2:]}) == 1 and _shows_nothing(run.looks[-1]):
+    if all(map(_shows_nothing, run.looks[2:])):
         return "It never starts."
     return ""
 
