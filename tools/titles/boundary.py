@@ -23,6 +23,7 @@ class Boundary:
         self._rom = paged(machine.board.rom_space.firmware[:0x4000])
         self._step = machine.cpu.step
         forget_kept()  # another machine's translations would hide this one's calls
+        machine.board.engine.keep_cold_code_on_py65()
         machine.cpu.step = self._watched_step  # type: ignore[method-assign]
 
     def _in_rom(self, address: int) -> bool:
