@@ -82,6 +82,8 @@ class DiskIIState(msgspec.Struct):
     """Before this cell, a poll needs nothing but a look at the stretch."""
     noise: int = 1
     """It counts the turns, and seeds their weak bits."""
+    first_turn: int = 0
+    """What `noise` was when the head began to read this track."""
 
 
 class DiskII:
@@ -291,6 +293,7 @@ class DiskII:
         self._catch_up(read=False)
         length, head.quarter = self._length, quarter
         self._mount()
+        state.first_turn = state.noise
         cell = head.cell * self._length // length
         state.origin += (head.cell - cell) * self._cell_ticks
         head.cell = cell
@@ -308,13 +311,14 @@ class DiskII:
         """Go on from the head's cell, with what may be another disk."""
         self._mount()
         self._head.cell %= self._length
+        self.state.first_turn = self.state.noise
         self.state.origin = self._ticks() - self._head.cell * self._cell_ticks
 
     def _stretch_at(self, cell: int) -> Stretch:
         """The one that goes on from the head's cell, with the register as it is there."""
         if self._ring is None:
             bits = self._disk.bits(self._track_number) if self._disk else BLANK_TRACK
-            self._ring = as_heard(bits, self.state.noise)
+            self._ring = as_heard(bits, self.state.noise, self.state.first_turn)
         if self._stretch is None or cell == self._stretch.last:
             self._stretch = stretch_after(cell, self.state.register, self._ring)
         return self._stretch

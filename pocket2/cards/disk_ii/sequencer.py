@@ -9,8 +9,9 @@ zeros, the next one, and the cell after that, when the latch starts again with t
 Programs poll the latch every few cycles, so what it holds is worked out a `Stretch` ahead.
 
 Weak bits: with no ones to hear, the drive's amplifier turns itself up until it reads noise. Two
-zeros in a row are safe, three are now and then misread, and a longer run is noise. The noise is
-another on each turn.
+zeros in a row are safe, and more than three are noise, which is another on each turn. Three are a
+borderline that protections use both ways: one reads them once and must get them right, and another
+tries until it does not. So they are misread now and then, but only after many turns on one track.
 """
 
 import random
@@ -24,6 +25,7 @@ STRETCH = 512
 """Stretches end at multiples of this many cells, so that each turn meets the same ones."""
 
 _ONE = ord("1")
+_SURE_TURNS = 10
 _SEEDS, _STRIDE = 1 << 16, 40503
 """Each turn takes its noise from further on in one long sample."""
 # A weak cell is marked with one of two bits, and reads as a one where the noise has that bit too.
@@ -58,9 +60,9 @@ def stretch_after(cell: int, register: int, ring: bytes) -> Stretch:
     return Stretch(cell, _latches(register, cells), cells)
 
 
-def as_heard(bits: bytes, turn: int) -> bytes:
-    """A track's cells on one turn."""
-    if (marks := _weak_marks(bits)) is None:
+def as_heard(bits: bytes, turn: int, first_turn: int) -> bytes:
+    """A track's cells on one turn, if the head has been there since `first_turn`."""
+    if (marks := _weak_marks(bits, turn - first_turn < _SURE_TURNS)) is None:
         return bits
     size, start = len(bits), turn * _STRIDE % _SEEDS
     flips = marks & int.from_bytes(_hiss(size // _SEEDS + 2)[start : start + size])
@@ -68,10 +70,11 @@ def as_heard(bits: bytes, turn: int) -> bytes:
 
 
 @lru_cache(maxsize=80)
-def _weak_marks(bits: bytes) -> int | None:
-    if b"000" not in bits:
+def _weak_marks(bits: bytes, three_are_safe: bool) -> int | None:
+    run = b"0000" if three_are_safe else b"000"
+    if run not in bits:
         return None
-    return int.from_bytes(re.sub(rb"000+", _marked, bits).translate(_ONLY_MARKS))
+    return int.from_bytes(re.sub(run + b"+", _marked, bits).translate(_ONLY_MARKS))
 
 
 def _marked(zeros: re.Match[bytes]) -> bytes:

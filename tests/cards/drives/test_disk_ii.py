@@ -123,6 +123,16 @@ def test_three_zeros_are_misread_now_and_then(rig):
     assert after_marks.count(0xF1) > 0.75 * len(after_marks)
 
 
+def test_three_zeros_are_safe_on_the_first_turns_of_each_track(rig):
+    track = (SYNC * 5 + cells(0xF8) * 20) * 9
+    rig.spin(woz({0: track, 2: track + SYNC}))
+    assert 0xF9 not in rig.nibbles(1500)
+    assert 0xF9 in rig.nibbles(1500)
+    rig.magnets("+1")
+    rig.nibbles(30)
+    assert set(rig.nibbles(900)) == {0xFF, 0xF8}
+
+
 def test_magnet_1_protects_the_disk(rig):
     """Sather, Understanding the Apple IIe, chapter 9."""
     rig.spin(noise(), "a.dsk")
