@@ -26,6 +26,8 @@ class Encoding(NamedTuple):
     join: Callable[[bytes], bytes]
     table: bytes = b""
     """For reading with a guest's own table: the value of each of the 256 nibbles."""
+    data_mark: bytes = b"\xd5\xaa\xad"
+    """For reading, this and `mark` may be regular expressions."""
 
     def encode(self, sector: bytes) -> bytes:
         values = self.split(sector)

@@ -21,7 +21,6 @@ TRACK_CELLS = 51_024
 
 SYNC = b"1111111100"
 
-_DATA_MARK = b"\xd5\xaa\xad"
 _END_MARK = b"\xde\xaa\xeb"
 _SYNCS_BEFORE_ADDRESS = 20
 _SYNCS_BEFORE_DATA = 6
@@ -58,7 +57,7 @@ def encode_track(sectors: Sequence[bytes], track: int, volume: int) -> bytes:
             SYNC * _SYNCS_BEFORE_ADDRESS,
             unpack_bits(encoding.mark + halves + _END_MARK),
             SYNC * _SYNCS_BEFORE_DATA,
-            unpack_bits(_DATA_MARK + encoding.encode(sectors[number]) + _END_MARK),
+            unpack_bits(encoding.data_mark + encoding.encode(sectors[number]) + _END_MARK),
         ]
     bits = b"".join(fields)
     return SYNC * ((TRACK_CELLS - len(bits)) // len(SYNC)) + bits
@@ -66,7 +65,7 @@ def encode_track(sectors: Sequence[bytes], track: int, volume: int) -> bytes:
 
 def standard_sectors(bits: bytes, track: int, encoding: Encoding) -> dict[int, Sector]:
     """The sectors that DOS would find on a track, by physical number."""
-    data_field = rb"%b([%b]{%d})\xde\xaa" % (_DATA_MARK, encoding.nibbles, encoding.length)
+    data_field = rb"%b([%b]{%d})\xde\xaa" % (encoding.data_mark, encoding.nibbles, encoding.length)
     pattern = rb"(.{8})\xde\xaa(?:(?:(?!\xd5\xaa).){0,48}%b)?" % data_field
     sectors: dict[int, Sector] = {}
     for (volume, found, number, checksum), data in _fields(bits, encoding, pattern):
@@ -78,7 +77,8 @@ def standard_sectors(bits: bytes, track: int, encoding: Encoding) -> dict[int, S
 
 def decode_track(bits: bytes, track: int, encoding: Encoding = SIX_AND_TWO) -> dict[int, bytes]:
     """The sectors that a boot ROM can read: it minds neither end marks nor address checksums."""
-    pattern = rb"(?=(.{6})(?:(?!%b).)*?%b(.{%d}))" % (encoding.mark, _DATA_MARK, encoding.length)
+    marks = encoding.mark, encoding.data_mark
+    pattern = rb"(?=(.{6})(?:(?!%b).)*?%b(.{%d}))" % (*marks, encoding.length)
     return {
         number: data
         for (_, found, number), data in _fields(bits, encoding, pattern)
