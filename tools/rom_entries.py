@@ -1,11 +1,11 @@
 """Work out from the firmware's source where a program may enter its first bank.
 
-That is at every address that a file named `*entries.inc` gives, and wherever the firmware itself
-sends a program: at each label that is used for more than a jump or a branch, as in a table.
+That is at every address that a file named `*entries.inc` gives. The firmware also sends
+itself through RAM, as when CHRGET returns to a statement's routine. So a return may also go to each
+label that is used for more than a jump or a branch, as in a table.
 """
 
 import re
-from collections.abc import Iterator
 
 from pocket2.assembler.result import Assembled
 
@@ -13,18 +13,27 @@ _DECLARED = re.compile(r"^(\w+)\s*=", re.MULTILINE)
 _NOT_A_USE = re.compile(
     r""";.*                                   # a comment
     | ^\s*@?\w+:                              # a label's own line
-    | \b(jsr|jmp|entry|at|falls_into|b(cc|cs|eq|ne|mi|pl|vc|vs))\s+[^(\s].*
+    | \b((jsr|jmp)(1|_with)?|(far_)?entry|at|falls_into|b(cc|cs|eq|ne|mi|pl|vc|vs))\s+[^(\s].*
     | \.assert.*""",
     re.MULTILINE | re.VERBOSE,
 )
 
 
-def entries(firmware: Assembled) -> Iterator[int]:
-    symbols = firmware.symbols
-    for source in firmware.sources:
-        text = source.read_text("utf-8")
-        if source.name.endswith("entries.inc"):
-            yield from (symbols[name] for name in _DECLARED.findall(text) if name in symbols)
-        else:
-            used = set(re.findall(r"(?<![@\w])\w+", _NOT_A_USE.sub("", text))) & firmware.labels
-            yield from (symbols[name] for name in used if symbols[name] in firmware.lines)
+def entries(firmware: Assembled) -> set[int]:
+    return _declared(firmware) | by_return(firmware)
+
+
+def by_return(firmware: Assembled) -> set[int]:
+    used = re.findall(r"(?<![@\w])\w+", _NOT_A_USE.sub("", _text(firmware)))
+    addresses = {firmware.symbols[name] for name in firmware.labels.intersection(used)}
+    return {address for address in addresses if address in firmware.lines} - _declared(firmware)
+
+
+def _declared(firmware: Assembled) -> set[int]:
+    names = _DECLARED.findall(_text(firmware, "entries.inc"))
+    return {firmware.symbols[name] for name in names if name in firmware.symbols}
+
+
+def _text(firmware: Assembled, ending: str = "") -> str:
+    sources = (source for source in firmware.sources if source.name.endswith(ending))
+    return "\n".join(source.read_text("utf-8") for source in sources)

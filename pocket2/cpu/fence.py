@@ -3,11 +3,15 @@
 A program in RAM gets into the ROM by JSR, JMP or RTS. A JMP through a pointer counts wherever it
 is, since that is how the firmware obeys CALL and the hooks. The firmware's other jumps, which are
 most of its time, look at nothing.
+
+A jump that may be a return passes where the fence is `OPEN_TO_RETURNS`, and any other only where it
+is `OPEN`. So the test is `fence[target] > returning`.
 """
 
 from pocket2.cpu.base import Cpu, Instruction
 from pocket2.cpu.opcodes import Opcode
 
+OPEN, OPEN_TO_RETURNS, CLOSED = 0, 1, 255
 RAM_END = 0xC000
 LANGUAGE_CARD = 0xD000
 ROM_SWITCHES = frozenset(switch for switch in range(0xC080, 0xC090) if switch & 3 in (1, 2))
@@ -41,6 +45,8 @@ def fenced(opcode: Opcode, execute: Instruction) -> Instruction:
         source = cpu.pc - 1
         execute(cpu)
         if source < limit and cpu.fence[cpu.pc]:
-            cpu.trespass(cpu.pc, may_return(source, opcode))
+            returning = may_return(source, opcode)
+            if cpu.fence[cpu.pc] > returning:
+                cpu.trespass(cpu.pc, returning)
 
     return jump if limit else execute

@@ -14,7 +14,8 @@ from pocket2.memory.language_card import LanguageCard
 from pocket2.memory.rom_space import RomSpace
 
 ROM_START = 0xC000
-JSR = 0x20
+JUMPER = 0x91
+"""BASIC goes to a function's routine through this pointer."""
 COMPARED = 8
 """How many bytes must be the firmware's."""
 MOST_WARNINGS = 5
@@ -34,13 +35,15 @@ class StrayEntries:
     def follow_firmware(self) -> None:
         """Put up the fence for the firmware that is fitted now."""
         mapped = entry_map.MAPPED
-        self._cpu.fence[mapped.start : mapped.stop] = entry_map.unprovided(self._rom.firmware)
+        self._cpu.fence[mapped.start : mapped.stop] = entry_map.fence_for(self._rom.firmware)
 
     def _entered(self, address: int, returning: bool) -> int:
+        height = self._cpu.fence[address]
         self._cpu.fence[address] -= 1
-        returns = returning and self._rom.firmware[address - ROM_START - 3] == JSR
-        if not returns and self._shows_firmware(address):
-            self._say(address)
+        if self._shows_firmware(address):
+            is_function = self._bus.dump(JUMPER, 2) == address.to_bytes(2, "little")
+            if height > (returning or is_function):
+                self._say(address)
         return address
 
     def _falling(self) -> None:

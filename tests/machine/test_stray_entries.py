@@ -6,6 +6,7 @@ from functools import cache
 import pytest
 
 from pocket2 import Machine, assemble
+from pocket2.cpu.fence import CLOSED, OPEN, OPEN_TO_RETURNS
 from pocket2.machine import entry_map
 from tests.support import ROOT, reference
 
@@ -87,6 +88,12 @@ def test_a_jsr_to_just_after_one_of_the_firmwares_own_is_reported(machine, warne
     assert warned() == [target]
 
 
+def test_basics_own_jump_to_a_function_is_not_reported(machine, warned):
+    machine.type('PRINT LEN(MID$(STR$(VAL("42")),2))+PEEK(0)*0\n')
+    machine.run_until_text("\n1")
+    assert warned() == []
+
+
 def test_ram_at_the_same_address_is_not_reported_but_a_copy_of_the_rom_is(machine, warned):
     monitor = machine.bus.dump(0xF800, 0x800)
     call(machine, f"{LANGUAGE_CARD}lda #$60\nsta {INNER_RTS}\njmp {INNER_RTS}")
@@ -121,6 +128,8 @@ def test_apples_rom_has_no_fence():
 
 
 def test_the_map_gives_back_its_addresses():
-    image = bytes(0x4400) + entry_map.encode([0xC100, 0xD123, 0xFFFF, 0x1234])
-    fence = dict(zip(entry_map.MAPPED, entry_map.unprovided(image), strict=True))
-    assert [address for address, up in fence.items() if not up] == [0xC100, 0xD123, 0xFFFF]
+    addresses = [0xC100, 0xC17F, 0xC1FF, 0xD123, 0xFFFF]
+    image = bytes(0x4400) + entry_map.encode([*addresses, 0x1234], by_return=[0xD123])
+    fence = dict(zip(entry_map.MAPPED, entry_map.fence_for(image), strict=True))
+    assert [address for address, height in fence.items() if height != CLOSED] == addresses
+    assert [fence[address] for address in addresses] == [OPEN, OPEN, OPEN, OPEN_TO_RETURNS, OPEN]
