@@ -11,6 +11,9 @@ which works with Apple's code alone; otherwise it calls a block driver at that o
 disk a small driver is laid over the page, whose reads are served here. $CnFF names the driver only
 until its first call, so the kernel finds an ordinary Disk II and works the controller itself. The
 driver goes when the guest first uses the stepper, or boots again.
+
+A boot sector that copies and patches the reader all the same gets one that is mostly empty, so that
+no patch can harm it. Its sectors are served here too, until the next boot.
 """
 
 from collections.abc import Callable
@@ -20,22 +23,25 @@ from functools import cache
 from py65.devices.mpu6502 import MPU
 
 from pocket2.cards.block_device.calls import BOOT_ADDRESS, Command, DriverCall, Error
-from pocket2.cards.disk_ii.rehearsal import INDEX, READ, TARGET, wants_a_driver
+from pocket2.cards.disk_ii.rehearsal import INDEX, READ, SECTOR, TARGET, Need, need_of
 from pocket2.cards.drive_card import say_nothing_to_boot
 from pocket2.disks import Floppy
-from pocket2.disks.encodings import FIVE_AND_THREE, SIX_AND_TWO
+from pocket2.disks.encodings import FIVE_AND_THREE, SIX_AND_TWO, Encoding
 from pocket2.disks.order import SECTOR_SIZE
 from pocket2.memory.bus import Bus
 from pocket2.shipped import ROMS
 
 # These are named as in roms/src/cards/.
-_SCRATCH = 0x3C
+_SCRATCH, _TRACK = 0x3C, 0x41
+_ASKING = 0xA5
 _LAST_STEPS = 0xEF
 _SIXES = 0x0356
 _DRIVER = slice(0x08, 0x19)
 _DRIVER_OPERANDS = slice(0x09, 0x0C, 2)
+_HOSTED_READER = slice(READ, 0xEB)
 
 _BRK = 0x00
+_CHANGED_MARKS = SIX_AND_TWO._replace(mark=rb"[\xd4\xd5]\xaa\x96", data_mark=rb"\xd5\xaa.")
 
 
 class Showing(Enum):
@@ -44,6 +50,7 @@ class Showing(Enum):
     THIRTEEN_SECTORS = "13 sectors"
     DRIVER_NAMED = "driver named"
     DRIVER = "driver"
+    HOSTED_READER = "hosted reader"
 
 
 _OTHER_PAGES = {Showing.STAND_IN: "disk2-empty.rom", Showing.THIRTEEN_SECTORS: "disk2-13.rom"}
@@ -70,6 +77,8 @@ class BootPage:
             page[_DRIVER_OPERANDS] = self._index, 0xC0 + (self._index >> 4)
         if showing is Showing.DRIVER_NAMED:
             page[0xFF] = _DRIVER.start
+        if showing is Showing.HOSTED_READER:
+            page[_HOSTED_READER] = _shipped("disk2-hosted.rom")[_HOSTED_READER]
         self._show(bytes(page))
 
     def resume_format_1(self, cpu: MPU) -> None:
@@ -100,7 +109,9 @@ class BootPage:
         elif self._lending and self._from_the_top:
             self.show(Showing.ROM)
         elif self._lending:
-            self._serve()
+            self._serve_block()
+        elif self.showing is Showing.HOSTED_READER and value == self._bus.peek(_SCRATCH) == _ASKING:
+            self._serve_sector()
 
     @property
     def _from_the_top(self) -> bool:
@@ -120,30 +131,42 @@ class BootPage:
         sectors = disk.sectors(0)
         boot = sectors.get(0, b"")
         if _is_filled_in(boot) and boot[1] != _BRK and sectors.keys() >= set(range(boot[0])):
-            block = disk.read_block(0)
-            if block and wants_a_driver(disk, self._index >> 4, self._rom):
+            need = need_of(disk, self._index >> 4, self._rom)
+            if need is Need.DRIVER and (block := disk.read_block(0)):
                 # A block device loads both halves.
                 self._bus.poke(BOOT_ADDRESS + SECTOR_SIZE, block[SECTOR_SIZE:])
                 return Showing.DRIVER_NAMED
-            return Showing.ROM
+            return Showing.HOSTED_READER if need is Need.READER_TO_COPY else Showing.ROM
         if _is_filled_in(disk.sectors(0, FIVE_AND_THREE).get(0, b"")):
             return Showing.THIRTEEN_SECTORS
         say_nothing_to_boot(disk)
         return Showing.STAND_IN
 
-    def _serve(self) -> None:
+    def _serve_block(self) -> None:
         call = DriverCall.read(self._bus)
         if call.command != Command.READ or call.unit != self._index:
             return
-        # A protected disk may trade two nibbles, and have its boot block change the ROM's table.
-        table = bytes(value & 0x3F for value in self._bus.dump(_SIXES, 0x80)).rjust(0x100)
-        is_changed = SIX_AND_TWO.nibbles.translate(table) != bytes(range(64))
-        encoding = SIX_AND_TWO._replace(table=table) if is_changed else SIX_AND_TWO
-        if data := self.disk.read_block(call.block, encoding) if self.disk else None:
+        if data := self._read(lambda disk, encoding: disk.read_block(call.block, encoding)):
             self._bus.poke(call.buffer, data)
         self._bus.poke(_SCRATCH, 0 if data else Error.IO << 1 | 1)
         if self.showing is Showing.DRIVER_NAMED:
             self.show(Showing.DRIVER)
+
+    def _serve_sector(self) -> None:
+        track, number = self._bus.peek(_TRACK), self._bus.peek(SECTOR)
+        if data := self._read(lambda disk, encoding: disk.sectors(track, encoding).get(number)):
+            self._bus.poke(int.from_bytes(self._bus.dump(TARGET, 2), "little"), data)
+            self._bus.poke(_SCRATCH, 0)
+
+    def _read(self, read: Callable[[Floppy, Encoding], bytes | None]) -> bytes | None:
+        """As a protected disk's own reader would, which may have other marks or another table."""
+        if not self.disk:
+            return None
+        table = bytes(value & 0x3F for value in self._bus.dump(_SIXES, 0x80)).rjust(0x100)
+        if SIX_AND_TWO.nibbles.translate(table) == bytes(range(64)):
+            table = b""
+        data = read(self.disk, SIX_AND_TWO._replace(table=table))
+        return data or read(self.disk, _CHANGED_MARKS._replace(table=table))
 
 
 def _is_filled_in(sector: bytes) -> bool:

@@ -1,12 +1,13 @@
-"""Finding out, before it runs, whether a boot sector will ask for a block driver.
+"""Finding out, before it runs, what a boot sector needs in place of the boot ROM's reader.
 
 ProDOS's boot block, in all its versions, reads $CnFF and then copies the reader out of the boot
-ROM, whether or not its disk has a directory that can be read. Some other boot sectors on ProDOS
-disks bring disk code for a format of their own, which a driver would keep them from using. So the
-boot sector gets a short run on a spare CPU, where it can change nothing.
+ROM, whether or not its disk has a directory that can be read. Some other boot sectors copy it too.
+Others, on ProDOS disks, first run disk code of their own, which a driver would keep them from
+doing. So the boot sector gets a short run on a spare CPU, where it can change nothing.
 """
 
 from collections.abc import Mapping
+from enum import Enum, auto
 
 from py65.devices.mpu65c02 import MPU
 
@@ -21,9 +22,15 @@ _FIRST_IO_PAGE = 0xC0
 _RTS = 0x60
 
 # These are named as in roms/src/cards/.
-TARGET, INDEX, _SECTOR = 0x26, 0x2B, 0x3D
+TARGET, INDEX, SECTOR = 0x26, 0x2B, 0x3D
 READ = 0x5C
 _BEFORE_READ, _WITHIN_READ, _KIND = 0x40, 0x80, 0xFF
+
+
+class Need(Enum):
+    NOTHING = auto()
+    DRIVER = auto()
+    READER_TO_COPY = auto()
 
 
 class _Memory(dict[int, int]):
@@ -47,13 +54,16 @@ class _Memory(dict[int, int]):
         return self.setdefault(address, 0 if number < _FIRST_IO_PAGE else _RTS)
 
 
-def wants_a_driver(disk: Floppy, slot: int, page: bytes) -> bool:
+def need_of(disk: Floppy, slot: int, page: bytes) -> Need:
     is_prodos = is_prodos_directory(disk.read_block(DIRECTORY_BLOCK) or b"")
     memory = _Memory(slot, page)
     _rehearse(memory, disk.sectors(0), slot, _UNTIL_OWN_READER if is_prodos else _UNTIL_COPIED)
-    if memory.offsets_read & {_BEFORE_READ, _WITHIN_READ, _KIND} == {_WITHIN_READ, _KIND}:
-        return True
-    return is_prodos and not memory.read_the_latch
+    asks_the_kind = _KIND in memory.offsets_read
+    if _WITHIN_READ in memory.offsets_read and _BEFORE_READ not in memory.offsets_read:
+        return Need.DRIVER if asks_the_kind else Need.READER_TO_COPY
+    if is_prodos and not memory.read_the_latch:
+        return Need.DRIVER
+    return Need.READER_TO_COPY if is_prodos and asks_the_kind else Need.NOTHING
 
 
 def _rehearse(memory: _Memory, sectors: Mapping[int, bytes], slot: int, instructions: int) -> None:
@@ -65,10 +75,10 @@ def _rehearse(memory: _Memory, sectors: Mapping[int, bytes], slot: int, instruct
             return
         if cpu.pc != reader:
             cpu.step()
-        elif sector := sectors.get(memory[_SECTOR]):
+        elif sector := sectors.get(memory[SECTOR]):
             memory.update(enumerate(sector, cpu.WordAt(TARGET)))
             memory[TARGET + 1] = memory[TARGET + 1] + 1 & 0xFF
-            memory[_SECTOR] += 1
-            if memory[_SECTOR] >= memory[BOOT_ADDRESS]:
-                cpu.pc, cpu.a, cpu.x, cpu.y = BOOT_ADDRESS + 1, memory[_SECTOR], memory[INDEX], 0
+            memory[SECTOR] += 1
+            if memory[SECTOR] >= memory[BOOT_ADDRESS]:
+                cpu.pc, cpu.a, cpu.x, cpu.y = BOOT_ADDRESS + 1, memory[SECTOR], memory[INDEX], 0
                 cpu.p |= cpu.CARRY

@@ -13,6 +13,8 @@ TARGET   = $26      ; where the next sector goes
 INDEX    = $2B      ; 16 * slot
 AWAITED  = SCRATCH  ; DATA_MARK after the right address field, and otherwise less than any nibble
 SECTOR   = $3D      ; the physical sector wanted
+HEAD     = $40      ; the track that was last read
+TRACK    = $41      ; the track wanted
 
 DATA_MARK = $AD
 SWEEPS    = 22      ; of two tracks each

@@ -9,9 +9,7 @@
 
         .include "disk2.inc"
 
-HEAD     = $40      ; the track that was last read
 COUNT    = HEAD     ; while a sector is being read
-TRACK    = $41      ; the track wanted
 PAIRS    = $0300    ; 86 values, each the low two bits of three bytes; the first is last
 SIXES    = $0356    ; for each nibble less $80, the six bits that it stands for
 
@@ -24,8 +22,6 @@ APART        = TRACK - SECTOR
         sty TARGET
         sty SECTOR
         sty TRACK
-        lda #>BOOT
-        sta TARGET + 1
 
 ; Number the data nibbles: those with two ones in a row below bit 7, and at most one pair of zeros.
         ldx #3
@@ -49,15 +45,22 @@ table:  txa
 @next:  inx
         bpl table
         nop
-
-        .org CARD + $5A
         ldx INDEX
+        lda #>BOOT
+
+; `read`, to page A.
+        .org CARD + $5A
+        sta TARGET + 1
 
 ; Read sector SECTOR of TRACK to TARGET, then the following ones to the following pages while
 ; SECTOR is less than the byte at $0800. Then go to $0801.
 ; In: X = 16 * slot. Out: the same X, A = SECTOR, Y = 0, HEAD = TRACK;
 ; SECTOR and TARGET are stepped on.
+; Boot sectors also enter at $Cn5D, and at $Cn5E with a byte on the stack.
         .org CARD + $5C
+        nop
+        php
+        pla
 read:   stx AWAITED
 field:  next_mark
         cmp #ADDRESS_MARK
@@ -102,24 +105,25 @@ again:  bne read
 
 ; Shift two bits from the pairs into each byte, going through the pairs three times.
         tay
-@round: ldx #PAIR_COUNT - 1
-@join:  lsr PAIRS,x
+@round: ldx #PAIR_COUNT
+@join:  dex
+        bmi @round
+        lsr PAIRS,x
         lda (TARGET),y
         rol a
         lsr PAIRS,x
         rol a
         sta (TARGET),y
         iny
-        beq @whole
-        dex
-        bpl @join
-        bmi @round
-@whole: lda TRACK
+        bne @join
+        lda TRACK
         sta HEAD
+        nop
+
+; disk2-hosted.s goes on here too.
+        .org CARD + $EB
         inc SECTOR
         inc TARGET + 1
-        nop
-        nop
 
         .org CARD + $EF
         lda SECTOR

@@ -96,6 +96,64 @@ def test_a_changed_copy_of_the_page_reads_sectors(tmp_path, change, ending):
     assert (bus.peek(0x303) == 0x77) == bool(change)
 
 
+@pytest.mark.parametrize(
+    ("way_in", "page"), [("jmp $C65A", 0x50), ("jmp $C65D", 0x40), ("php\njmp $C65E", 0x40)]
+)
+def test_the_readers_other_entries(tmp_path, way_in, page):
+    first = "tsx\nstx $10\nldx $2B\nlda #5\nsta $3D\nlda #$40\nsta $27\nlda #$50"
+    image = bootable(f".org $800\n.byte 1\ncmp #1\nbne wait\n{first}\n{way_in}\n{WAIT}")
+    machine = boot(put(tmp_path / "a.dsk", image))
+    assert machine.bus.dump(page << 8, 256) == image[place(0, 5)]
+    assert machine.cpu.sp == machine.bus.peek(0x10)
+
+
+def track_of(image, track):
+    sectors = [image[place(track, number, PRODOS)] for number in range(16)]
+    return nibbles.encode_track(sectors, track, 254).decode()
+
+
+PATCHES_THE_MIDDLE = f"""
+        .org $800
+        .byte 1
+        {{first}}
+        ldy #$63
+copy:   lda $C600,y
+        sta $6000,y
+        iny
+        cpy #$EB
+        bne copy
+        lda #0
+        ldy #$A5 - $66
+patch:  sta $6066,y
+        dey
+        bpl patch
+        sta $60D4
+        lda #$60
+        sta $60EB
+        lda #1
+        sta $41
+        lda #5
+        sta $3D
+        lda #$40
+        sta $27
+        jsr read
+{WAIT}
+read:   php
+        jmp $6063
+"""
+
+
+@pytest.mark.parametrize("first", ["", "lda $C6FF\nlda $C08C,x"], ids=["at once", "ProDOS, later"])
+def test_a_copy_that_is_patched_in_the_middle_reads_sectors_with_other_marks(tmp_path, first):
+    code = assemble(PATCHES_THE_MIDDLE.format(first=first)).data
+    image = code + prodos.format_image()[len(code) : 4096] + noise(4096)
+    odd = track_of(image, 1).replace(cells(0xD5, 0xAA, 0x96), cells(0xD4, 0xAA, 0x96))
+    tracks = {0: track_of(image, 0), 4: odd.replace(DATA[:24], cells(0xD5, 0xAA, 0xDA))}
+    bus = boot(put(tmp_path / "a.woz", woz(tracks))).bus
+    assert bus.dump(0x4000, 256) == image[place(1, 5, PRODOS)]
+    assert bus.peek(0x40) == 1
+
+
 TRADES_TWO_NIBBLES = f"""
         .org $800
         .byte 1
@@ -124,11 +182,7 @@ call:   jsr $C600
 
 def test_the_lent_driver_needs_no_directory_and_minds_a_changed_table(tmp_path):
     image = bootable(TRADES_TWO_NIBBLES, order=PRODOS)
-    tracks = {
-        4 * track: nibbles.encode_track(sectors, track, 254).decode()
-        for track in (0, 1)
-        for sectors in [[image[place(track, number, PRODOS)] for number in range(16)]]
-    }
+    tracks = {4 * track: track_of(image, track) for track in (0, 1)}
     for start in (4096, 4096 + 256):
         field = SIX_AND_TWO.encode(image[start : start + 256])
         traded = field.translate(bytes.maketrans(b"\x96\xff", b"\xff\x96"))

@@ -141,7 +141,7 @@ def test_apples_boot_rom_can_stand_in_for_ours(tmp_path, name, text):
 @pytest.mark.parametrize("apples", ["DISK2.rom", "DISK2-13sector.rom"])
 def test_our_boot_roms_share_no_run_with_apples(apples):
     theirs = reference(apples).read_bytes()
-    for name in ("disk2", "disk2-13", "disk2-empty", "disk2-prodos", "block"):
+    for name in ("disk2", "disk2-13", "disk2-empty", "disk2-prodos", "disk2-hosted", "block"):
         ours = (ROOT / "roms" / f"{name}.rom").read_bytes()
         assert not [at for at in range(245) if ours[at : at + 12] in theirs]
 
