@@ -303,10 +303,11 @@ def _past_fence(path: Path, instruction: Instruction, target: Value) -> Value:
     if instruction.address >= watched_below(instruction.opcode):
         return target
     returning = may_return(instruction.address, instruction.opcode)
+    above = " > 1" * returning
     if isinstance(target, str):
-        return f"cpu.trespass(w, {returning}) if FENCE[w := {target}] else w"
+        return f"cpu.trespass(w, {returning}) if FENCE[w := {target}]{above} else w"
     if target >= RAM_END:
-        path.emit(f"if FENCE[{target}]: cpu.trespass({target}, {returning})")
+        path.emit(f"if FENCE[{target}]{above}: cpu.trespass({target}, {returning})")
     return target
 
 

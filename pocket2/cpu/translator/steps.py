@@ -119,5 +119,6 @@ def _jump(opcode: Opcode) -> list[str]:
         target, stack = "AFTER[S[INC[o := INC[s]]]] + S[o] & 65535", ["s = INC[o]"]
     if opcode.name == "JSR":  # in the stack page, its pushes could overwrite its operand
         stack = ["if code is S: return", "S[s], S[DEC[s]] = divmod(pc + 2, 256); s = DEC[DEC[s]]"]
-    fence = f"if FENCE[w := {target}] and pc < {watched_below(opcode)}: return"
+    above = " > 1" * (opcode.name == "RTS")
+    fence = f"if FENCE[w := {target}]{above} and pc < {watched_below(opcode)}: return"
     return [fence, *stack, f"t -= {opcode.cycles}; return w"]
