@@ -104,6 +104,9 @@ class DriveCard(Card[State], Generic[State, Disk]):
         """Also raises `Pocket2Error`, for a sound state whose volume cannot be had."""
         self._checked = state, self.kept or self._disks_of(state)
 
+    def _disks_to_save(self) -> list[Disk | None]:
+        return [None, None] if self.kept else self.disks
+
     def _restore_disks(self, state: State) -> None:
         checked, self._checked = self._checked, None
         before = list(filter(None, self.disks))

@@ -83,7 +83,7 @@ class Drives:
 
     @contextmanager
     def keeping(self, contents: Contents) -> Iterator[None]:
-        """A snapshot restored in here gets these disks as they are now, not its own copies."""
+        """A snapshot taken in here holds no disks; one restored gets these, as they are now."""
         cards = [card for card in self.cards() if type(card) in contents]
         for card in cards:
             card.kept = [disk and self._latest(disk) for disk in contents[type(card)]]

@@ -108,7 +108,7 @@ def _run_in_a_window(files: Sequence[Path], options: Options) -> Runner:
             settings=options.settings,
             piped=pipe.take,
         ) as window:
-            get_ready()
+            get_ready(runner.machine)
             window.run()
     return runner
 

@@ -1,11 +1,10 @@
-"""Rewind: the last 30 seconds as compressed snapshots, in bounded memory.
+"""Rewind: the last 30 seconds as snapshots, in bounded memory.
 
 The machine goes back, and its disks do not: what was saved stays saved. A guest that was in the
 middle of using a disk, or had a file open, would damage the disk on finding it changed. So such
 moments are passed over if the disk has changed since.
 """
 
-import zlib
 from collections import deque
 from typing import NamedTuple
 
@@ -55,11 +54,14 @@ class Rewind:
             last = self._past[-1]
             if 0 <= now - last.cycle < STEP * (1 + len(last.packed) // _BYTES_A_STEP):
                 return
-        packed = zlib.compress(msgpack.encode(snapshot.take(board)), 1)
         drives = {type(card): list(card.disks) for card in board.drives.cards()}
+        with board.drives.keeping(drives):
+            packed = msgpack.encode(snapshot.take(board))
         writes = {disk: disk.writes for disks in drives.values() for disk in disks if disk}
         resting = all(card.resting for card in board.drives.cards())
-        at_rest = resting and not (writes and has_open_file(b"".join(map(bytes, board.ram.main))))
+        at_rest = resting and not (
+            writes and has_open_file(b"".join(map(bytearray, board.ram.main)))
+        )
         self._past.append(_Moment(now, packed, drives, writes, at_rest))
         while self._past and (now - self._past[0].cycle > SPAN + STEP or self.size > MOST_BYTES):
             self._past.popleft()
@@ -112,7 +114,7 @@ class Rewind:
         )
 
     def _restore(self, moment: _Moment) -> None:
-        past = msgpack.decode(zlib.decompress(moment.packed), type=snapshot.Snapshot)
+        past = msgpack.decode(moment.packed, type=snapshot.Snapshot)
         with self._board.drives.keeping(moment.drives):
             snapshot.restore(self._board, past)
         for disk, writes in moment.writes.items():

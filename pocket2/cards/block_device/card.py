@@ -34,7 +34,7 @@ class BlockCard(DriveCard[BlockCardState, Volume]):
         return self._device.switches(self.slot.number)
 
     def save(self) -> BlockCardState:
-        first, second = (disk.save() if disk else None for disk in self.disks)
+        first, second = (disk.save() if disk else None for disk in self._disks_to_save())
         return BlockCardState(self._device.state, (first, second))
 
     def restore(self, state: BlockCardState) -> None:

@@ -28,7 +28,7 @@ from typing import Annotated
 
 import msgspec
 
-from pocket2.cards.disk_ii.sequencer import NEXT_BEGUN, Stretch, as_heard, stretch_after
+from pocket2.cards.disk_ii.sequencer import NEXT_BEGUN, Stretch, Turn
 from pocket2.cards.disk_ii.stepper import INERTIA, Head, pulled
 from pocket2.disks import Floppy
 from pocket2.disks.floppy import BLANK_TRACK
@@ -100,8 +100,8 @@ class DiskII:
         self._iwm = iwm
         self._on_step = on_step
         self._on_signal = on_signal
-        self._ring: bytes | None = None
-        """The cells under the head, as they read on this turn."""
+        self._bits: bytes | None = None
+        """The cells under the head."""
         self._stretch: Stretch | None = None
         self._table, self._table_start, self._table_ticks = b"", 0, _NEVER
         self.disks: list[Floppy | None] = [None, None]
@@ -305,7 +305,7 @@ class DiskII:
         self._track_number = disk.track_map[head.quarter] if disk else NO_TRACK
         self._length = disk.length(self._track_number) if disk else len(BLANK_TRACK)
         self._cell_ticks = disk.cell_ticks if disk else STANDARD_CELL
-        self._ring = self._stretch = None
+        self._bits = self._stretch = None
 
     def _remount(self) -> None:
         """Go on from the head's cell, with what may be another disk."""
@@ -316,11 +316,11 @@ class DiskII:
 
     def _stretch_at(self, cell: int) -> Stretch:
         """The one that goes on from the head's cell, with the register as it is there."""
-        if self._ring is None:
-            bits = self._disk.bits(self._track_number) if self._disk else BLANK_TRACK
-            self._ring = as_heard(bits, self.state.noise, self.state.first_turn)
         if self._stretch is None or cell == self._stretch.last:
-            self._stretch = stretch_after(cell, self.state.register, self._ring)
+            if self._bits is None:
+                self._bits = self._disk.bits(self._track_number) if self._disk else BLANK_TRACK
+            turn = Turn(self._bits, self.state.noise, self.state.first_turn)
+            self._stretch = turn.stretch_after(cell, self.state.register)
         return self._stretch
 
     def _shift(self, cell: int, count: int) -> None:
@@ -329,7 +329,7 @@ class DiskII:
         while count:
             if cell == self._length - 1:
                 cell, state.noise = -1, state.noise + 1
-                self._ring = self._stretch = None
+                self._stretch = None
             stretch = self._stretch_at(cell)
             step = min(count, stretch.last - cell)
             cell, count = cell + step, count - step
@@ -358,7 +358,7 @@ class DiskII:
             if count > _LONGEST_SHIFT:
                 turns, first = divmod(reached - _LONGEST_SHIFT, self._length)
                 state.noise, count = state.noise + turns, _LONGEST_SHIFT
-                self._ring, self._stretch = None if turns else self._ring, None
+                self._stretch = None
             self._shift(first, count)
 
     def _protected(self) -> bool:
@@ -371,5 +371,5 @@ class DiskII:
             bits = f"{state.register & 0xFF:08b}".encode() if count <= self._length else b""
             count = min(count, self._length)
             disk.write(self._track_number, first, bits[:count].ljust(count, b"0"))
-            self._ring = None
+            self._bits = None
         state.register = state.register << min(count, 8) & 0xFF

@@ -26,6 +26,8 @@ STRETCH = 512
 
 _ONE = ord("1")
 _SURE_TURNS = 10
+_NEIGHBOURS = 3
+"""Whether a cell is weak depends on this many to each side."""
 _SEEDS, _STRIDE = 1 << 16, 40503
 """Each turn takes its noise from further on in one long sample."""
 # A weak cell is marked with one of two bits, and reads as a one where the noise has that bit too.
@@ -54,27 +56,29 @@ class Stretch(NamedTuple):
         return latch | NEXT_BEGUN if begun else latch
 
 
-def stretch_after(cell: int, register: int, ring: bytes) -> Stretch:
-    """What the latch will hold if it has `register` at `cell`, which is -1 before the first."""
-    cells = ring[cell + 1 : ((cell + 1) // STRETCH + 1) * STRETCH]
-    return Stretch(cell, _latches(register, cells), cells)
+class Turn(NamedTuple):
+    bits: bytes
+    """The track's cells."""
+    number: int
+    first: int
+    """The number of the turn on which the head came to the track."""
 
+    def stretch_after(self, cell: int, register: int) -> Stretch:
+        """What the latch will hold if it has `register` at `cell`, which is -1 before the first."""
+        start = cell + 1
+        cells = self._heard(start, min((start // STRETCH + 1) * STRETCH, len(self.bits)))
+        return Stretch(cell, _latches(register, cells), cells)
 
-def as_heard(bits: bytes, turn: int, first_turn: int) -> bytes:
-    """A track's cells on one turn, if the head has been there since `first_turn`."""
-    if (marks := _weak_marks(bits, turn - first_turn < _SURE_TURNS)) is None:
-        return bits
-    size, start = len(bits), turn * _STRIDE % _SEEDS
-    flips = marks & int.from_bytes(_hiss(size // _SEEDS + 2)[start : start + size])
-    return (int.from_bytes(bits) | flips).to_bytes(size).translate(_AS_CELLS)
-
-
-@lru_cache(maxsize=80)
-def _weak_marks(bits: bytes, three_are_safe: bool) -> int | None:
-    run = b"0000" if three_are_safe else b"000"
-    if run not in bits:
-        return None
-    return int.from_bytes(re.sub(run + b"+", _marked, bits).translate(_ONLY_MARKS))
+    def _heard(self, start: int, end: int) -> bytes:
+        cells, before = self.bits[start:end], min(start, _NEIGHBOURS)
+        run = b"0000" if self.number - self.first < _SURE_TURNS else b"000"
+        if run not in (around := self.bits[start - before : end + _NEIGHBOURS]):
+            return cells
+        marks = re.sub(run + b"+", _marked, around)[before : before + len(cells)]
+        at = (self.number * _STRIDE + start) % _SEEDS
+        noise = int.from_bytes(_hiss()[at : at + len(cells)])
+        flips = int.from_bytes(marks.translate(_ONLY_MARKS)) & noise
+        return (int.from_bytes(cells) | flips).to_bytes(len(cells)).translate(_AS_CELLS)
 
 
 def _marked(zeros: re.Match[bytes]) -> bytes:
@@ -83,8 +87,8 @@ def _marked(zeros: re.Match[bytes]) -> bytes:
 
 
 @cache
-def _hiss(size: int) -> bytes:
-    return random.Random(0).randbytes(size * _SEEDS).translate(_NOISE)
+def _hiss() -> bytes:
+    return random.Random(0).randbytes(_SEEDS + STRETCH).translate(_NOISE)
 
 
 @lru_cache(maxsize=4096)

@@ -34,7 +34,7 @@ from pocket2.cpu.translator.templates import (
 )
 from pocket2.cpu.translator.waiting import better_start, skipping
 
-MAX_INSTRUCTIONS = 60
+MAX_INSTRUCTIONS = 40
 LONG_ENOUGH = 12
 MIN_ODDS = 0.2
 """A path that fewer runs of the block would take is left to a block of its own."""

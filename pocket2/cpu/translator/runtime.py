@@ -121,6 +121,13 @@ class Runtime:
 
             return resolve
 
+        def only_shown(page: int, offset: int, lead: int) -> bool:
+            """Report a step's write, unless there is more to it than that."""
+            if bus.watched[page][offset]:
+                return False
+            bus.before_shown_write(page << 8 | offset, end - t + lead)
+            return True
+
         def report(page: int, offset: int, cycle: int) -> None:
             if page in bus.shown:
                 bus.before_shown_write(page << 8 | offset, end - t + cycle)
@@ -171,7 +178,9 @@ class Runtime:
             )
         self.share(cpu=cpu, R=bus.reads, W=bus.writes, ROOM=room, CHECKED=bus.checked)
         self.share(read=bus.read, write=bus.write, indexed=indexed, pause=pause, FENCE=cpu.fence)
-        self.share(hold_steady=hold_steady, read_after_carry=read_after_carry)
+        self.share(
+            hold_steady=hold_steady, only_shown=only_shown, read_after_carry=read_after_carry
+        )
         self.share(resolve_read=resolver(False), resolve_write=resolver(True), report=report)
         self.share(
             decimal_ADC=decimal(decimal_mode.add), decimal_SBC=decimal(decimal_mode.subtract)

@@ -14,9 +14,9 @@ next page, a watched byte or the fence it gives None, having done nothing, and p
 """
 
 from collections.abc import Callable
-from functools import cache
 from types import CodeType
 
+from pocket2.cpu.base import Cpu
 from pocket2.cpu.fence import watched_below
 from pocket2.cpu.opcodes import Opcode
 from pocket2.cpu.translator.accesses import DataInstruction
@@ -35,6 +35,8 @@ _LAST_WHOLE = 0xFD
 _LOW, _HIGH = "code[at + 1]", "code[at + 2]"
 
 _Step = Callable[..., int | None]
+_made: dict[tuple[Opcode, bool], CodeType | None] = {}
+"""For the whole process, by the opcode and whether the chip is CMOS."""
 
 
 class Stepper:
@@ -74,11 +76,20 @@ class Stepper:
         """Stands in for each step that has not been made."""
         number, known = code[at], self._cache.known
         self._wanted[number] -= 1
-        if not self._wanted[number] and (step := _step(known.opcodes[number], known.cmos)):
+        key = known.opcodes[number], known.cmos
+        if not self._wanted[number] and key not in _made:
+            _made[key] = _step(*key)
+        if step := _made.get(key):
             self._steps[number] = self._cache.runtime.bind(step, [])
 
 
-@cache
+def make_every_step(cpu: Cpu) -> None:
+    """For a run in which no frame may be late."""
+    for opcode in cpu.opcodes:
+        if (opcode, cpu.cmos) not in _made:
+            _made[opcode, cpu.cmos] = _step(opcode, cpu.cmos)
+
+
 def _step(opcode: Opcode, cmos: bool) -> CodeType | None:
     if opcode.stem not in TRANSLATABLE or opcode.name in (*CHANGE_I, "RTI", "BRK"):
         return None
@@ -99,6 +110,8 @@ def _step(opcode: Opcode, cmos: bool) -> CodeType | None:
 
 class _PlainCase(DataInstruction):
     def _resolve(self, condition: str, call: str, page: Value, offset: Value) -> None:
+        if "write" in call:
+            condition += f" and not only_shown({page}, {offset}, {self._opcode.cycles - 1})"
         self._path.emit(f"if {condition}: return")
 
 

@@ -4,7 +4,11 @@ import gc
 import time
 from collections.abc import Callable
 
+from pocket2.cpu.translator.steps import make_every_step
 from pocket2.cpu.translator.tables import tables
+from pocket2.display.colour import paint
+from pocket2.machine.machine import Machine
+from pocket2.memory.video_pages import CELLS, Band, Mode
 from pocket2.timing import FRAMES_PER_SECOND
 
 PERIOD = 1 / FRAMES_PER_SECOND
@@ -12,9 +16,11 @@ LONGEST_CATCH_UP = 0.1
 """In seconds. Time lost in a longer stall is dropped, so that the machine does not race."""
 
 
-def get_ready() -> None:
+def get_ready(machine: Machine) -> None:
     """Do now what would make a frame late: above all, the collector's look at every object."""
     tables()
+    make_every_step(machine.cpu)
+    paint([Band(0, Mode.HIRES, bytes(CELLS))], machine.screen.monitor)
     gc.unfreeze()
     gc.collect()
     gc.freeze()
