@@ -130,12 +130,12 @@ def test_a_second_machine_takes_over_the_translations_of_the_same_code_only(tran
 
 def test_a_big_program_is_translated_a_little_in_each_frame(translations):
     rig = computer(BIG)
-    most = CYCLES_PER_FRAME // (profiler.RESTING_CYCLES * MAX_INSTRUCTIONS) + 1
+    most, sizes = CYCLES_PER_FRAME // profiler.RESTING_CYCLES + MAX_INSTRUCTIONS, [0]
     for _ in range(profiler.HOT * 2800 // CYCLES_PER_FRAME + 8):
-        before = len(translations)
         run(rig, CYCLES_PER_FRAME)
-        assert len(translations) - before <= most
-    assert len(translations) > most
+        sizes.append(sum(len(kept.instructions) for kept in profiler._kept.values()))
+        assert sizes[-1] - sizes[-2] <= most
+    assert sizes[-1] > 2 * most
 
 
 def test_a_long_straight_run_is_translated_as_soon_as_its_start(translations):
