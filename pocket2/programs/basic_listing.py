@@ -2,7 +2,8 @@
 
 So lines may come in any order, and a number alone deletes its line. What editors and word
 processors do to a listing is undone. Lines of a typing session (`]`, NEW, RUN) may be left in,
-as may comments with no number. A line that starts with a colon goes on with the one above it.
+as may comments with no number. A line goes on with the one above it if it starts with a colon,
+or if it is indented and that one ends with a colon.
 """
 
 import re
@@ -24,7 +25,8 @@ from pocket2.programs.applesoft import (
 from pocket2.programs.program import Program
 
 _NUMBERED = re.compile(r"([0-9][0-9 ]*)(.*)", re.S)
-_IGNORED = re.compile(r"(?:NEW|RUN|LIST|HOME|(?:REM|#|;|//|').*)?", re.I | re.S)
+_COMMENT = re.compile(r"(?:(?:REM|#|;|//|').*)?", re.I | re.S)
+_COMMAND = re.compile(r"NEW|RUN|LIST|HOME", re.I)
 _QUOTES_IN_A_STRING = re.compile(r'(?:[^"]*"[^"]*")*[^"]*"[^"]*“[^"]*”[^"]*"')
 _PUNCTUATION = str.maketrans(
     {
@@ -43,8 +45,9 @@ _REM = bytes([TOKENS["REM"]])
 
 
 def recognises(text: str) -> bool:
-    lines = (_plain(line) for line in text.split("\n"))
-    first = next((line for line in lines if not _IGNORED.fullmatch(line.rstrip())), "")
+    lines = (_plain(line).rstrip() for line in text.split("\n"))
+    code = (line for line in lines if not (_COMMENT.fullmatch(line) or _COMMAND.fullmatch(line)))
+    first = next(code, "")
     return bool(_NUMBERED.match(first))
 
 
@@ -68,6 +71,10 @@ def parse(name: str, text: str) -> list[tuple[int, bytes]]:
             lines[number] = line.tokens(numbered[2])
         elif number is not None and line.plain.startswith(":"):
             lines[number] = _left_open(lines[number]) + line.tokens(line.plain)
+        elif number is not None and line.text[0].isspace() and _awaits_more(lines[number]):
+            lines[number] += line.tokens(line.plain)
+        elif _COMMAND.fullmatch(line.plain.rstrip()):
+            continue
         else:
             raise line.refuse("the line has no number. Give it one, or join it to the line above.")
         if len(lines[number]) > MAX_LINE_BYTES:
@@ -111,10 +118,10 @@ class _Line(NamedTuple):
 
 
 def _lines(name: str, text: str) -> Iterator[_Line]:
-    """The lines that belong to the program."""
+    """All but blank lines and comments."""
     for index, written in enumerate(text.split("\n"), 1):
         line = _Line(f"{name}:{index}", written, _plain(written))
-        if not _IGNORED.fullmatch(line.plain.rstrip()):
+        if not _COMMENT.fullmatch(line.plain.rstrip()):
             if len(written) > _MAX_TEXT:
                 raise line.refuse(_TOO_LONG)
             yield line
@@ -130,6 +137,10 @@ def _left_open(tokens: bytes) -> bytes:
     """A line without what would swallow a further statement: a remark, or a string with no end."""
     tokens = tokens.partition(_REM)[0]
     return tokens + b'"' if tokens.count(b'"') % 2 else tokens.rstrip(b" ")
+
+
+def _awaits_more(tokens: bytes) -> bool:
+    return tokens.endswith(b":") and _left_open(tokens) == tokens
 
 
 def to_ascii(text: str) -> str:

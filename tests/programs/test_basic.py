@@ -89,9 +89,12 @@ def test_ways_to_save_the_same_program(load, name, saved):
         ("10 A=1: REM why\n : B=2", "10 A=1::B=2"),
         ('10 PRINT "A \n : END', '10 PRINT "A ":END'),
         ("10 DATA A \n : END", "10 DATA A:END"),
+        ("10 TEXT:\n   HOME\nRUN", "10 TEXT:HOME"),
+        ("10 A=1:\n\tB=2: \n\tC=3\n20 PRINT:\nRUN", "10 A=1:B=2:C=3\n20 PRINT:"),
+        ("10 REM TYPE:\n   RUN", "10 REM TYPE:"),
     ],
 )
-def test_a_line_that_starts_with_a_colon_goes_on_with_the_last(load, continued, joined):
+def test_a_colon_joins_two_lines(load, continued, joined):
     assert load("a.bas", continued).data == load("b.bas", joined).data
 
 
