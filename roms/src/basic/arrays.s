@@ -20,6 +20,7 @@ dimension:
         sbc OFFSET
         tax
         ldy #ARRAY_SIZE + 1
+        clv
 @more:  jsr CHRGOT
         beq @done
         jsr1 expect_comma

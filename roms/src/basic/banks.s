@@ -121,6 +121,8 @@ far_relink:
         far_jmp link_and_prompt
 far_collect_garbage:
         far_jmp collect_garbage
+far_note_stop:
+        far_jmp note_stop
 far_make_simple:
         far_jmp make_simple
 far_make_array:

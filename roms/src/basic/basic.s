@@ -30,6 +30,7 @@
         .include "editor.s"
         .include "list.s"
         .include "memory.s"
+        .include "bounds.s"
         .include "run.s"
         .include "branches.s"
         .include "loops.s"

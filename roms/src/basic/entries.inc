@@ -22,6 +22,7 @@ INITBASIC = $F128  ; the same
 WARMSTART = $E003  ; go to the prompt, keeping the program and its variables
 RESTART   = $D43C  ; the same
 REPROMPT  = $D43F  ; the same, without starting a new line
+PROMPTX   = $D441  ; the same, with X as the prompt for one line
 OBEYLINE  = $D444  ; take the line in IN as if it had been typed; call GDBUFS first
 EDITLINE  = $D45C  ; put the numbered line at TXTPTR, in IN, into the program; call CHRGOT first
 RELINK    = $D4F2  ; mend the links between lines, CLEAR, and go to the prompt
@@ -80,6 +81,7 @@ INLIN     = $D52C  ; read a line into IN as ASCII, ended by zero; Y (high), X (l
 INLINX    = $D52E  ; the same, with X as the prompt
 CUTLINE   = $D533  ; GDBUFS, for at most 239 characters
 GDBUFS    = $D539  ; make the X characters in IN such a line
+BUFFERAXY = $D54C  ; A = 0, then BUFFERXY
 BUFFERXY  = $D54E  ; Y (high), X (low) = IN - 1
 BUFFERY   = $D550  ; only Y
 INCHR     = $D553  ; A = a key, as ASCII
@@ -187,8 +189,10 @@ STRREL6  = $DF83  ; the same
 
 ; Assignment. All but the first store at FORPNT.
 LETFOUND = $DA49  ; read "= expression", and store it in the variable that PTRGET just gave
+LETEQUAL = $DA4D  ; read "= expression", and store it as VALTYP and INTFLG say
+LETEXPR  = $DA52  ; the same, after the "="
 LETVALUE = $DA63  ; store FAC, as an integer if N is set
-LETPULLED = $DA62  ; the same, by a byte that it pulls; enter by JMP
+LETPULL  = $DA62  ; the same, by a byte that it pulls; enter by JMP
 LETINT   = $DA65  ; store FAC as an integer
 LETWORD  = $DA6B  ; store FACINT
 
@@ -228,7 +232,7 @@ DO_STR  = $E3C5  ; it returns to its caller's caller
 DO_CHR  = $E646  ; likewise
 DO_LEN  = $E6D6
 DO_ASC  = $E6E5
-ASC_INDEX = $E6E8  ; the same for the text at INDEX; Z says that it is empty
+ASCTEXT = $E6E8  ; the same for the text at INDEX; Z says that it is empty
 DO_VAL  = $E707
 DO_PEEK = $E764
 

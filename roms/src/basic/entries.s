@@ -96,6 +96,8 @@ read_line_number_keeping_y:
 ; These lie too close to the next for a jump, and run on into it.
         at MEMERR
         ldx #ERR_OUT_OF_MEMORY
+        at REPROMPT
+        ldx #BASIC_PROMPT
         at INLIN
         ldx #NO_PROMPT
         at OUTQST
@@ -109,6 +111,8 @@ read_line_number_keeping_y:
         lda #','
         at STRLIT
         ldx #ASCII_QUOTE
+        at BUFFERAXY
+        lda #0
         at BUFFERXY
         ldx #<(IN - 1)
         at BUFFERY

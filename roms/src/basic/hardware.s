@@ -35,9 +35,10 @@ wait_statement:
         jsr evaluate_address_and_byte
         stx FORPNT
         ldx #0
-        jsr CHRGOT
-        beq wait_for_bit
-        jsr evaluate_comma_byte
+        cmp #','
+        sec
+        bne wait_for_bit
+        jsr evaluate_next_byte
         entry WAIT_X
 wait_for_bit:
         stx FORPNT + 1

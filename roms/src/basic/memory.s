@@ -1,4 +1,4 @@
-; Sharing out memory: NEW, CLEAR, HIMEM:, LOMEM:, FRE, and making room.
+; Sharing out memory: NEW, CLEAR, FRE, and making room.
 ;
 ; From low to high lie the program, the simple variables, the arrays, free
 ; space and the strings.
@@ -231,52 +231,3 @@ fre_function:
 @collect:
         jsr far_collect_garbage
         jmp from_integer
-
-; HIMEM: address
-        entry DO_HIMEM
-himem_statement:
-        jsr evaluate_number
-        entry HIMEM_FAC
-        jsr to_address
-        lda LINNUM
-        entry HIMEM_A
-        cmp STREND
-        lda LINNUM + 1
-        sbc STREND + 1
-        bcc bound_refused
-        entry SETHIMEM
-        lda LINNUM
-        sta FRETOP
-        sta MEMSIZ
-        lda LINNUM + 1
-        sta FRETOP + 1
-        sta MEMSIZ + 1
-        rts
-
-bound_refused:
-        jmp MEMERR
-
-        at HIMEM_AT
-        lda LINNUM
-        section basic
-
-; LOMEM: address. It can only rise.
-        entry DO_LOMEM
-lomem_statement:
-        jsr evaluate_number
-        entry LOMEM_FAC
-        jsr to_address
-        entry LOMEM_AT
-        ldy LINNUM
-        ldx LINNUM + 1
-        txa
-        cpy MEMSIZ
-        sbc MEMSIZ + 1
-        bcs bound_refused
-        txa
-        cpy VARTAB
-        sbc VARTAB + 1
-        bcc bound_refused
-        sty VARTAB
-        stx VARTAB + 1
-        jmp clear_variables

@@ -1,6 +1,7 @@
 ; The "]" prompt, and reading the keyboard.
 
-NO_PROMPT = $80         ; a character that prints as nothing
+BASIC_PROMPT = ']' | $80
+NO_PROMPT    = $80      ; a character that prints as nothing
 
         section basic
 
@@ -11,9 +12,8 @@ clear_and_prompt:
 ; Read lines. One that starts with a number edits the program; any other is run.
         entry RESTART
 prompt: jsr print_return
-        entry REPROMPT
-prompt_here:
-        ldx #']' | $80
+        ldx #BASIC_PROMPT
+        entry PROMPTX
         jsr read_line_after
         entry OBEYLINE
         sty TXTPTR + 1
@@ -38,17 +38,21 @@ ask_for_line:
         jsr OUTQST
         jmp INLIN
 
-; Read a line into IN as ASCII, ended by zero.
-; In: for read_line_after, X = the prompt; for the others, X = the length of what IN holds.
-; Out: Y (high), X (low) = IN - 1; A = 0.
+; Read a line into IN as ASCII, ended by zero. In: X = the prompt, or from CUTLINE, the length.
+; Out: as end_line, with the carry set if the line was cut to LONGEST_LINE.
         entry INLINX
 read_line_after:
         stx PROMPT
         jsr GETLN
         entry CUTLINE
         cpx #LONGEST_LINE
-        bcc end_line
-        ldx #LONGEST_LINE
+        jsr end_line
+        bcc @done
+        sta IN + LONGEST_LINE
+@done:  rts
+
+; Make the X characters in IN ASCII, and end them with a zero.
+; Out: Y (high), X (low) = IN - 1; A = 0. Keeps the carry.
         entry GDBUFS
 end_line:
         ldy #0

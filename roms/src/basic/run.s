@@ -138,7 +138,7 @@ stop_if_interrupted:
 ; STOP
 stop_statement:
         bne not_stopped
-break:  jsr note_stop
+break:  jsr far_note_stop
         ldx REMSTK
         txs
         jmp_with announce_and_prompt, TXT_BREAK
@@ -152,33 +152,20 @@ break:  jsr note_stop
         entry DO_END
 end_statement:
         bne not_stopped
-        jsr note_stop
+        jsr far_note_stop
         pla
         pla
         jmp prompt
-
-; Remember for CONT where a program has got to.
-note_stop:
-        ldx CURLIN + 1
-        cpx #DIRECT_MODE
-        beq not_stopped
-        stx OLDLIN + 1
-        lda CURLIN
-        sta OLDLIN
-        lda TXTPTR
-        sta OLDTEXT
-        lda TXTPTR + 1
-        sta OLDTEXT + 1
 not_stopped:
         rts
 
 ; CONT: TXTPTR and CURLIN = where the program stopped, or CAN'T CONTINUE.
-        entry CONTINUE
+        far_entry CONTINUE, go_back
 go_back:
         ldx #ERR_CANT_CONTINUE
         lda OLDTEXT + 1
         bne @resume
-        jmp raise
+        jmp ERROR
 @resume:
         sta TXTPTR + 1
         lda OLDTEXT
@@ -188,6 +175,20 @@ go_back:
         ldy OLDLIN + 1
         sty CURLIN + 1
         rts
+
+; Remember for CONT where a program has got to.
+note_stop:
+        ldx CURLIN + 1
+        cpx #DIRECT_MODE
+        beq @done
+        stx OLDLIN + 1
+        lda CURLIN
+        sta OLDLIN
+        lda TXTPTR
+        sta OLDTEXT
+        lda TXTPTR + 1
+        sta OLDTEXT + 1
+@done:  far_rts
 
 ; TRACE   NOTRACE
         at DO_TRACE

@@ -197,7 +197,7 @@ measure_string:
 asc_function:
         jsr measure_string
         section basic
-        entry ASC_INDEX
+        entry ASCTEXT
         beq @empty
         ldy #0
         lda (INDEX),y

@@ -116,10 +116,11 @@ scan_digits:
 
 ; Out: carry set if A is a capital letter. Keeps A, X and Y.
         entry ISLETC
-is_letter:
         cmp #'A'
         bcc @done
-        clv
+        pha                     ; V is that of this subtraction
+        sbc #'Z' + 1
+        pla
         eor #$FF
         cmp #<~'Z'
         eor #$FF

@@ -166,8 +166,10 @@ let_statement:
         entry LETFOUND
 assign: sta FORPNT
         sty FORPNT + 1
+        entry LETEQUAL
         lda #T_EQUAL
         jsr expect
+        entry LETEXPR
         lda VALTYP
         ora INTFLG
         pha
@@ -203,7 +205,7 @@ store_integer:
         lda FACINT + 1
         rts
 
-        at LETPULLED
+        at LETPULL
         pla
         at LETVALUE
         bpl LETINT + 3

@@ -52,8 +52,8 @@ f_compare:
         iny
         tax
         beq f_sign
-        lda FACSIGN
-        eor (FCOMPARED),y
+        lda (FCOMPARED),y
+        eor FACSIGN
         bmi f_sign_of_fac
         cpx FAC
         bne @differ

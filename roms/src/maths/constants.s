@@ -18,8 +18,6 @@
         f_constant     CON_NEG_HALF, {$80, $80, $00, $00, $00}
         f_far_constant CON_LOG_TWO,  {$80, $31, $72, $17, $F8}
         f_far_constant CON_TEN,      {$84, $20, $00, $00, $00}
-        f_far_constant CON_LEAST,    {$9B, $3E, $BC, $1F, $FD} ; its tenfold rounds to nine digits
-        f_far_constant CON_MOST,     {$9E, $6E, $6B, $27, $FD} ; the last that does so itself
         f_constant     CON_BILLION,  {$9E, $6E, $6B, $28, $00}
         f_far_constant CON_HALF,     {$80, $00, $00, $00, $00}
         f_far_constant CON_LOG2_E,   {$81, $38, $AA, $3B, $29}

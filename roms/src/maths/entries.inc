@@ -24,7 +24,7 @@ FDIVM      = $EA5E  ; FAC = ARG / (Y,A), with the sign in X
 FDIVMS     = $EA60  ; the same, with the sign in SIGNSDIFFER
 NEGOP      = $EED0  ; FAC = -FAC; clobbers only A
 NORMAL_FAC = $E82E  ; shift FAC's mantissa up until its top bit is set
-NORMAL_SIGNED = $E829  ; the same, after COMPLEMENT if the carry is clear
+SIGNNORM   = $E829  ; the same, after COMPLEMENT if the carry is clear
 ZEROFAC    = $E84E  ; FAC = 0; clobbers only A
 COMPLEMENT = $E89E  ; negate FAC's mantissa as a whole number, and invert its sign
 OVERFLOW   = $E8D5  ; raise ?OVERFLOW ERROR
@@ -46,6 +46,12 @@ MOVFA     = $EB53  ; FAC = ARG; keeps Y
 MOVAF     = $EB63  ; ARG = FAC, rounded; keeps Y
 MOVEF     = $EB66  ; ARG = FAC, not rounded
 RNDB      = $EB72  ; round FAC by FACEXT; keeps X and Y
+
+; The stack
+PUSHFAC  = $DE10  ; push FAC, rounded, as six bytes
+PUSHFACA = $DE15  ; the same, with A for its sign
+PUSHSIZE = $DE20  ; the same without a sign, and go on at $5E-$5F; enter by JMP
+PULLARG  = $DE47  ; pull those six bytes into ARG, as CONUPK leaves it; enter by JMP
 
 ; Signs and comparison. They leave ARG alone.
 SIGN    = $EB82  ; A = 1, 0 or $FF as FAC >, = or < 0; sets N, Z; keeps X, Y
@@ -100,8 +106,6 @@ CON_NEG_HALF = $E937
 CON_LOG_TWO  = $E93C
 CON_TEN      = $EA50
 CON_BILLION  = $ED14
-CON_LEAST    = $ED0A  ; 99999999.9
-CON_MOST     = $ED0F  ; 999999999.25
 CON_HALF     = $EE64
 CON_LOG2_E   = $EEDB
 CON_HALF_PI  = $F066

@@ -12,6 +12,7 @@ f_BIAS = $80            ; the exponent of 0.5 up to 1; f_BIAS + n has n whole bi
         .include "constants.s"
         .include "series.s"
         .include "move.s"
+        .include "stack.s"
         .include "normalise.s"
         .include "compare.s"
         .include "add.s"

@@ -121,10 +121,9 @@ f_to_arg_as_it_is:
         at CONUPKI
         ldy #4
 
-        section basic
-
 ; ARG = the number whose last byte is at (FPOINTER),Y. Out: as CONUPK, but Y is 4 less.
-        entry CONUPKY
+        far_entry CONUPKY, f_load_arg_below_y
+f_load_arg_below_y:
         txa
         pha
         ldx #5
@@ -141,6 +140,8 @@ f_to_arg_as_it_is:
         ora #$80
         sta ARG + 1
         jmp f_compare_signs
+
+        section basic
 
 ; MOVMF and MOVAF, but FACEXT is dropped and does not round.
         entry MOVMFY

@@ -62,7 +62,7 @@ f_vanish:
         beq f_normalised
 
 ; NORMAL_FAC, after COMPLEMENT if the carry is clear.
-        at NORMAL_SIGNED
+        at SIGNNORM
         bcs NORMAL_FAC
         jsr COMPLEMENT
         section basic_both

@@ -185,7 +185,7 @@ f_nine_digits:
         jsr_with f_multiply, f_billion
         lda #0
         sta f_point
-@large: jsr_with f_compare, CON_MOST
+@large: jsr_with f_compare, f_most
         cmp #1
         bne @small
         jsr f_tenth
@@ -194,7 +194,7 @@ f_nine_digits:
 @times_ten:
         jsr f_times_ten
         dec f_point
-@small: jsr_with f_compare, CON_LEAST
+@small: jsr_with f_compare, f_least
         cmp #1
         bne @times_ten
         jsr f_add_half
@@ -203,6 +203,9 @@ f_nine_digits:
         table
 f_billion:
         .byte $9E, $6E, $6B, $28, $00
+f_most: .byte $9E, $6E, $6B, $27, $FD   ; 999999999.25, the last that rounds to nine digits
+f_least:
+        .byte $9B, $3E, $BC, $1F, $FD   ; 99999999.9, whose tenfold does
 
 ; Take a digit from the whole number in FAC+1 to FAC+4.
 ; In: X = its place, 0 for hundreds of millions.

@@ -86,7 +86,7 @@ def outcome(rom, inputs):
         "variables": dump(0x800, min(0x800, max(0, word("STREND") - 0x800))),
         "strings": dump(0xBF00, 0x100)[word("FRETOP") - 0xBF00 :],
         "data": dump(0x6000, 0x200),
-        "line": dump(0x200, 0x100),
+        "line": dump(0x200, 0xF0),  # the longest, with its zero
         "FBUFFER": dump(0x100, 16).split(b"\0")[0],
         "FAC": _number(dump(NAMES["FAC"], 6), dump(NAMES["FACEXT"], 1)),
         "ARG": _number(dump(NAMES["ARG"], 6), b""),

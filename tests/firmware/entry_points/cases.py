@@ -34,6 +34,12 @@ def by_jump(i, *pushed):
     return i.push(*_word(RETURN - 1)[::-1], *pushed)
 
 
+def pushed_to_arg(i, opcode, *pushed):
+    """What the routine pushes is pulled into ARG, where it can be compared."""
+    by_jump(i, *pushed).code = opcode + _word(i.calls[0]) + JMP + _word("PULLARG")
+    return i
+
+
 def element(i):
     name, count = i.choice([(b"A\0", 1), (b"\xc2\x80", 2), (b"C\x80", 1), (b"Z\0", 1)])
     i.put("VARNAM", name).set(COUNT=count, INTFLG=name[0] & 0x80, VALTYP=0xFF * (name == b"C\x80"))
@@ -92,7 +98,7 @@ def second_string(i):
 
 
 _PROGRAM = {
-    "COLDSTART INITBASIC WARMSTART RESTART REPROMPT RUNPROG": lambda i: i,
+    "COLDSTART INITBASIC WARMSTART RESTART REPROMPT PROMPTX RUNPROG": lambda i: i,
     "RELINK RELINK3": lambda i: stale_ends(i).put(0x801, b"\x11\x11"),
     "MEMERR UNDERR TYPERR SYNERR SUBERR IQERR RETERR NEXTERR DATAERR FNERR CPLXERR LONGERR "
     "LORESERR HIRESERR OVERFLOW DIVERR ERRDIR": lambda i: i,
@@ -113,7 +119,7 @@ _PROGRAM = {
     "POPRTS": lambda i: as_subroutine(i),
     "ISCNTC CONTINUE SCRTCH SETPTRS CLEARC STKINI NOCONT STXTPT RESTOR SETDATA": lambda i: i,
     "RTS_D552 RTS_D696 RTS_D857 RTS_D9A2 RTS_DB02 RTS_F600 RTS_F6F5": lambda i: i,
-    "INVERTA BUFFERXY BUFFERY RESTACK SIGNA SIGNFAC BYTEERR": lambda i: i,
+    "INVERTA BUFFERAXY BUFFERXY BUFFERY RESTACK SIGNA SIGNFAC BYTEERR": lambda i: i,
     "BLTU BLTU1 BLTU2": block,
     "BLTUY": lambda i: block(i).words(HIGHTR=0x6100, HIGHDS=0x6120).set(x=i.randint(1, 2), y=i.a),
     "FNDFOR": lambda i: as_subroutine(
@@ -155,7 +161,7 @@ _PRINTING = {
 _PARSERS = {
     "CHRGET CHRGOT": lambda i: i.put(TEXT, bytes(i.choice(b" 09:/A\0\xc8\xb0") for _ in "abc")),
     "CLASSIFY": lambda i: i.set(a=i.choice([*b"09:/A\0", i.a | 1])),
-    "ISLETC": lambda i: i.set(a=i.choice([*b"@AZ[", i.a])),
+    "ISLETC": lambda i: i.set(a=i.choice([*b"@AZ[\xc1", i.a])),
     "LINGET": lambda i: i.parsed("{w}", "{w},", "", "1 2"),
     "FRMNUM": lambda i: i.text("{e}", "{e},", "{w}"),
     "FRMEVL": lambda i: i.text("{e}", "{s}", "{s},", "{w}"),
@@ -166,6 +172,8 @@ _PARSERS = {
     "PARREST": lambda i: i.text("{e})", "{s}),1"),
     "ADRBYTE": lambda i: i.fac().text(",{b}"),
     "LETFOUND": lambda i: i.text("X={e}", "I%={e}", "T$={s}").after("PTRGET"),
+    "LETEQUAL": lambda i: i.text("={e}").words(FORPNT=OPERAND).set(INTFLG=i.a & 0x80),
+    "LETEXPR": lambda i: i.text("{s}").words(FORPNT=LITERAL).set(VALTYP=0xFF),
     "DO_SCRN": lambda i: i.text("*{c},{c})"),
     "CHKCLS CHKOPN CHKCOM": lambda i: i.text(*(a + b for a in "()," for b in ("", "1", "A"))),
     "SYNCHR": lambda i: i.text("#", "#1", "#A", "A").set(a=ord("#")),
@@ -196,7 +204,7 @@ _STRINGS = {
     "FRESTR FREFAC FRETMP FRETMS GETSTR DO_LEN DO_ASC DO_VAL": lambda i: i.string(),
     "STRREL STRREL6": second_string,
     "FRETEXT": lambda i: i.words(FRETOP=0xBF00 - i.randrange(2)),
-    "ASC_INDEX": lambda i: i.string().after("GETSTR"),
+    "ASCTEXT": lambda i: i.string().after("GETSTR"),
     "DO_STR DO_CHR": lambda i: as_subroutine(i.fac(i.edgy(0, 256))),
     "DO_LEFT DO_RIGHT": lambda i: slice_of(i, ")"),
     "DO_MID": lambda i: slice_of(i, ")", ",3)"),
@@ -213,7 +221,7 @@ _NUMBERS = {
     "FLOATU": lambda i: i.set(x=0x90, p=i.p | 1),
     "INTBYTE INTADR": lambda i: i.whole(0, 300),
     "INTVALUE": lambda i: i.words(FACDESC=i.choice([INTEGER, REAL])),
-    "NORMAL_FAC NORMAL_SIGNED": lambda i: i.fac().put(NAMES["FAC"] + 1, bytes([i.edgy(0, 256)])),
+    "NORMAL_FAC SIGNNORM": lambda i: i.fac().put(NAMES["FAC"] + 1, bytes([i.edgy(0, 256)])),
     "FADD FSUB FMULT FDIV CONUPK MOVFM FCOMP": lambda i: i.fac().operand(),
     "FADDT FSUBT FMULTT FDIVT MOVFA ORFAC ANDFAC": lambda i: i.fac().arg(),
     "RELATION": lambda i: i.fac().arg().set(RELFLAGS=i.randint(1, 6)),
@@ -225,7 +233,10 @@ _NUMBERS = {
     "MOVML": lambda i: i.fac().set(x=0xFA),
     "MOVMF": lambda i: i.fac().yx(OPERAND),
     "MOVFORPNT LETVALUE LETINT LETWORD": lambda i: i.fac().words(FORPNT=OPERAND),
-    "LETPULLED": lambda i: by_jump(i.fac().words(FORPNT=OPERAND), i.choice([0, 0x80])),
+    "LETPULL": lambda i: by_jump(i.fac().words(FORPNT=OPERAND), i.choice([0, 0x80])),
+    "PUSHFAC PUSHFACA": lambda i: pushed_to_arg(i.fac(), JSR),
+    "PUSHSIZE": lambda i: pushed_to_arg(i.fac().words(INDEX=ROUTINE + 3), JMP, i.x),
+    "PULLARG": lambda i: by_jump(i.fac(), *i.randbytes(6)),
     "MULTWORD": lambda i: i.words(STRNG2=i.edgy(0, 300)).set(a=i.choice([0, 0, 1])),
     "FINSCALE": lambda i: i.fac(i.edgy(0, 999)).put(0x99, bytes([i.randrange(4), i.randrange(4)])),
     "POLY POLYODD": polynomial,

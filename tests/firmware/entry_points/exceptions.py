@@ -3,6 +3,7 @@
 EXCEPTIONS = {
     "its own sequence of random numbers": {"A N V C": "RND"},
     "a step of its multiplication": {"V": "MULTWORD"},
+    "its table of operators, which is not here": {"X": "PUSHFAC"},
     "the floating bus": {"V": "HGR HGR2 HGR2FULL HSHOW"},
 }
 
