@@ -118,6 +118,7 @@ INVERTA   = $DB00  ; invert the bits of A
 PRINTSTR  = $DACF  ; STRPRT, then PRINTON
 PRINTON   = $DAD2  ; CHRGOT, then PRINT
 PRINTMORE = $DAD7  ; PRINT, but with no Return if nothing follows; call CHRGOT first
+PRINTITEM = $DAD9  ; the same, where something is known to follow
 STROUT    = $DB3A  ; print the text at (Y,A), up to a zero or a quote
 STRPRT    = $DB3D  ; print the string value in FAC
 PRINTA    = $DB40  ; print the A characters at INDEX

@@ -81,7 +81,7 @@ print_items:
         beq CRDO
         at PRINTMORE
         beq RTS_DB02
-        jmp print_items
+        entry PRINTITEM, print_items
 
         at CRDO
         jsr print_return

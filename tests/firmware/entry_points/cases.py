@@ -153,6 +153,7 @@ _PRINTING = {
     "PRINTSTR": lambda i: i.string().text("", ";"),
     "PRINTON": lambda i: i.text("", "{e}", "{s};"),
     "PRINTMORE DO_PRINT": lambda i: i.parsed("", "{e}", "{s};", "{e},{s}", "TAB({c})", "SPC(3)"),
+    "PRINTITEM": lambda i: i.parsed("{e}", "{s};", "{e},{s}"),
     "PRINTA PRINTX": lambda i: i.words(INDEX=0x801).set(a=i.randrange(9), x=i.randrange(9)),
     "PRNTFAC FOUT": lambda i: i.fac(),
     "FOUTY": lambda i: i.fac().set(y=1),
