@@ -13,7 +13,7 @@ _DECLARED = re.compile(r"^(\w+)\s*=", re.MULTILINE)
 _NOT_A_USE = re.compile(
     r""";.*                                   # a comment
     | ^\s*@?\w+:                              # a label's own line
-    | \b((jsr|jmp)(1|_with)?|(far_)?entry|at|falls_into|b(cc|cs|eq|ne|mi|pl|vc|vs))\s+[^(\s].*
+    | \b((jsr|jmp)(1|_with|_near)?|(far_)?entry|at|[bj](cc|cs|eq|ne|mi|pl|vc|vs))\s+[^(\s].*
     | \.assert.*""",
     re.MULTILINE | re.VERBOSE,
 )
