@@ -50,7 +50,7 @@ class DiskIICard(DriveCard[DiskIICardState, Floppy]):
         self._page.showing = Showing.ROM if self.disks[0] else Showing.STAND_IN
 
     def save(self) -> DiskIICardState:
-        first, second = (disk.save() if disk else None for disk in self.disks)
+        first, second = (disk.save() if disk else None for disk in self._disks_to_save())
         return DiskIICardState(self._controller.state, self._page.showing, (first, second))
 
     def restore(self, state: DiskIICardState) -> None:
