@@ -8,10 +8,15 @@ import pytest
 from pocket2 import Machine, assemble
 from pocket2.cpu.fence import CLOSED, OPEN, OPEN_TO_RETURNS
 from pocket2.machine import entry_map
+from pocket2.shipped import ROMS
 from tests.support import ROOT, reference
 
-INNER_RTS = 0xFCE6
-"""The end of WAIT: code of ours, but no entry point."""
+_FIRMWARE = (ROMS / "pocket2e.rom").read_bytes()
+_FENCE = dict(zip(entry_map.MAPPED, entry_map.fence_for(_FIRMWARE), strict=True))
+INNER_RTS = next(
+    at for at in range(0xFC00, 0xFF00) if (_FENCE[at], _FIRMWARE[at - 0xC000]) == (CLOSED, 0x60)
+)
+"""An RTS that is no entry point, even for a return."""
 JUMPS = {
     "JSR": "jsr {0}\nrts",
     "JMP": "jmp {0}",
@@ -25,7 +30,6 @@ LANGUAGE_CARD = "bit $C083\nbit $C083\n"
 def _booted():
     machine = Machine()
     machine.run_until_input()
-    assert machine.bus.peek(INNER_RTS) == 0x60
     return machine.save_state()
 
 
