@@ -12,7 +12,7 @@ switch maps, is never changed afterwards; one that is kept and mapped again is q
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from operator import index
 from typing import Protocol
 
@@ -127,10 +127,37 @@ class Bus:
 
     def dump(self, address: int, length: int) -> bytes:
         """`peek` for a run of addresses."""
-        return bytes(map(self.peek, range(address, address + length)))
+        data = bytearray()
+        for number, first, end in _pieces(address, length):
+            page = self.reads[number]
+            data.extend(
+                map(page.peek, range(first, end))
+                if isinstance(page, DevicePage)
+                else page[first:end]
+            )
+        return bytes(data)
 
     def poke(self, address: int, data: Iterable[int] | int) -> None:
         """Store where the CPU's writes would go, but touch no soft switch."""
-        for at, value in enumerate(data if isinstance(data, Iterable) else [data], address):
-            if not isinstance(self.writes[at >> 8 & 0xFF], DevicePage):
-                self.write(at, index(value))  # numpy's bytes would overflow in the CPU
+        if not isinstance(data, bytes):  # numpy's bytes would overflow in the CPU
+            data = bytes(
+                index(each) & 0xFF for each in (data if isinstance(data, Iterable) else [data])
+            )
+        for number, first, end in _pieces(address, len(data)):
+            page, piece, data = self.writes[number], data[: end - first], data[end - first :]
+            if isinstance(page, DevicePage):
+                continue
+            if any(self.checked[number][first:end]):
+                for at, value in enumerate(piece, number << 8 | first):
+                    self.write(at, value)
+            else:
+                page[first:end] = piece
+
+
+def _pieces(address: int, length: int) -> Iterator[tuple[int, int, int]]:
+    """For each page that a run of addresses touches: its number, the first offset and the end."""
+    while length > 0:
+        first = address & 0xFF
+        size = min(length, PAGE_SIZE - first)
+        yield address >> 8 & 0xFF, first, first + size
+        address, length = address + size, length - size

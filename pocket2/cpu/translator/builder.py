@@ -34,7 +34,7 @@ from pocket2.cpu.translator.templates import (
 )
 from pocket2.cpu.translator.waiting import better_start, skipping
 
-MAX_INSTRUCTIONS = 40
+MAX_INSTRUCTIONS = 32
 LONG_ENOUGH = 12
 MIN_ODDS = 0.2
 """A path that fewer runs of the block would take is left to a block of its own."""
@@ -188,6 +188,8 @@ class _Builder:
                 data.write_polling(opcode.cycles + _TAKEN_BRANCH)
             else:
                 data.write()
+            if path.deadline is None:
+                self.size += _CAREFUL_EXTRA
             if data.unchecked_store is not None:
                 self.unchecked_stores.add(data.unchecked_store)
             path.cycles += opcode.cycles
@@ -285,6 +287,8 @@ class _Builder:
         return "w"
 
 
+_CAREFUL_EXTRA = 2
+"""An access to a device takes as long to translate as this many instructions more."""
 _BPL_BACK = [0x10, 0xFB]
 _TAKEN_BRANCH = 3
 _PULL_ADDRESS = "s = INC[s]; o = S[s]; s = INC[s]"

@@ -18,7 +18,7 @@ WARM = 3
 """After this many jumps to an address, a ready translation is looked for."""
 HOT = 64
 """After each this many more, one is made."""
-RESTING_CYCLES = 350
+RESTING_CYCLES = 500
 """For each translated instruction."""
 
 MAX_KEPT = 4000
