@@ -11,6 +11,8 @@ translator, which watches for writes to code, goes by address. A layout, the lis
 switch maps, is never changed afterwards; one that is kept and mapped again is quickest.
 """
 
+import ctypes
+import sys
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from operator import index
@@ -45,6 +47,19 @@ def paged(data: bytes) -> list[list[int]]:
     return [list(data[start : start + PAGE_SIZE]) for start in range(0, len(data), PAGE_SIZE)]
 
 
+def blank_ram() -> list[list[int]]:
+    """64 KB of zeros, which the garbage collector passes over.
+
+    It would visit each byte as an item of a list, in every machine that is alive or waits to be
+    collected. A list of numbers is in no cycle, so it can be taken off the collector's books.
+    """
+    pages = [[0] * PAGE_SIZE for _ in range(256)]
+    if sys.implementation.name == "cpython":
+        for page in pages:
+            ctypes.pythonapi.PyObject_GC_UnTrack(ctypes.py_object(page))
+    return pages
+
+
 class Watcher(Protocol):
     """Whoever depends on what is in memory."""
 
@@ -62,7 +77,7 @@ class Bus:
     """The CPU's 64 KB. It starts as plain RAM."""
 
     def __init__(self) -> None:
-        self.reads: list[Page] = [*paged(bytes(0x10000))]
+        self.reads: list[Page] = [*blank_ram()]
         self.writes: list[Page] = self.reads.copy()
         self.watcher: Watcher | None = None
         self.familiar: dict[int, Sequence[Page]] = {}

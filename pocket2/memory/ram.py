@@ -10,7 +10,7 @@ from typing import Annotated
 
 import msgspec
 
-from pocket2.memory.bus import PAGE_SIZE, Page, paged
+from pocket2.memory.bus import PAGE_SIZE, Page, blank_ram, paged
 from pocket2.memory.part import Part
 
 RAM_SIZE = 0x10000
@@ -46,8 +46,8 @@ class _FurtherBank:
 
 class Ram(Part[RamState]):
     def __init__(self, banks: int = 1) -> None:
-        self.main = paged(bytes(RAM_SIZE))
-        self.aux = paged(bytes(RAM_SIZE))
+        self.main = blank_ram()
+        self.aux = blank_ram()
         self.banks = banks
         self._further: dict[int, _FurtherBank] = {}
         self._chosen: _FurtherBank | None = None

@@ -113,28 +113,38 @@ class SwitchTable(DevicePage):
         self.pollers: list[Poller | None] = [None] * (2 * PAGE_SIZE)
         """It runs on for a second page, for an index that carries."""
         self._steady: list[Switch | None] = [None] * PAGE_SIZE
-        self._claims: dict[tuple[int, Access], list[Switch]] = {}
+        self._read: dict[int, list[Switch]] = {}
+        self._written: dict[int, list[Switch]] = {}
+        """By offset, the switches that a read reaches, and a write."""
 
     def add(self, switches: Iterable[Switch]) -> None:
         for switch in switches:
             self.switches.append(switch)
-            for access in switch.access:
-                for offset in (address & 0xFF for address in switch.addresses):
-                    claims = self._claims.setdefault((offset, access), [])
+            offsets = [address & 0xFF for address in switch.addresses]
+            if Access.READ in switch.access:
+                for offset in offsets:
+                    self._claim_read(offset, switch)
+            if Access.WRITE in switch.access:
+                for offset in offsets:
+                    claims = self._written.setdefault(offset, [])
                     claims.append(switch)
-                    if access is Access.READ:
-                        self._steady[offset] = switch if len(claims) == 1 else None
-                        self.pollers[offset] = switch.poller if len(claims) == 1 else None
-                    if access is Access.WRITE:
-                        self.writers[offset] = _writer(claims)
-                    elif switch.peek and len(claims) == 1:  # it always answers: no go-between
-                        self.readers[offset] = cast(Callable[[], int], switch.action)
-                    else:
-                        self.readers[offset] = self._reader([claim.action for claim in claims])
+                    self.writers[offset] = _writer(claims)
+
+    def _claim_read(self, offset: int, switch: Switch) -> None:
+        claims = self._read.setdefault(offset, [])
+        claims.append(switch)
+        alone = len(claims) == 1
+        self._steady[offset] = switch if alone else None
+        self.pollers[offset] = switch.poller if alone else None
+        if switch.peek and alone:  # it always answers: no go-between
+            self.readers[offset] = cast("Callable[[], int]", switch.action)
+        else:
+            self.readers[offset] = self._reader([claim.action for claim in claims])
 
     def clear(self) -> None:
         self.switches.clear()
-        self._claims.clear()
+        self._read.clear()
+        self._written.clear()
         self._steady = [None] * PAGE_SIZE
         self.pollers[:] = [None] * len(self.pollers)
         self.readers[:] = [self._floating_bus] * PAGE_SIZE
@@ -142,7 +152,7 @@ class SwitchTable(DevicePage):
 
     def at(self, address: int, access: Access) -> list[Switch]:
         """The switches that a read, or a write, of `address` reaches."""
-        return self._claims.get((address & 0xFF, access), [])
+        return (self._read if access is Access.READ else self._written).get(address & 0xFF, [])
 
     def steady_until(self, offset: int, since: int) -> int:
         switch = self._steady[offset]

@@ -156,7 +156,7 @@ def test_both_caches_are_bounded(eager, translations, monkeypatch):
     rig = computer(BIG)
     run(rig, 2800 + 1600)
     assert len(translations) > 4
-    assert sum(map(bool, rig.engine._cache.entries)) <= 4
+    assert len(rig.engine._cache.entries) <= 4
     assert len(profiler._kept) <= 4
 
 

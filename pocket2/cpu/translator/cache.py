@@ -48,7 +48,7 @@ class Cache:
     def __init__(self, cpu: Cpu, bus: Bus) -> None:
         self._bus = bus
         self.known = Knowledge(cpu.opcodes, cpu.cmos, bus.reads)
-        self.entries: list[BlockFunction | None] = [None] * 0x10001  # RTS can return $FFFF + 1
+        self.entries: dict[int, BlockFunction] = {}
         """The block to try first at each address."""
         self.room = [PAGE_SIZE] * 256
         """How many bytes of each page a quick access may read: all, or none."""
@@ -94,7 +94,7 @@ class Cache:
     def switch_bank(self, address: int) -> bool:
         """Try another block first at `address`, if another is the right one now."""
         block = self._blocks.get(self._key(address))
-        if block is None or block.function is self.entries[address]:
+        if block is None or block.function is self.entries.get(address):
             return False
         self.entries[address] = block.function
         return True
@@ -205,8 +205,8 @@ class Cache:
             del self._blocks[block.key]
             self.known.starts.discard(address)
             self.known.loops.discard(address)
-            if self.entries[address] is block.function:
-                self.entries[address] = None
+            if self.entries.get(address) is block.function:
+                del self.entries[address]
             for byte in block.translation.built_in:
                 self._owners[byte].remove(block)
                 if not self._owners[byte]:

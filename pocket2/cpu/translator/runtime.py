@@ -32,7 +32,7 @@ BlockFunction = Callable[[], int | None]
 class Blocks(Protocol):
     """What the runtime asks of the cache."""
 
-    entries: list[BlockFunction | None]
+    entries: dict[int, BlockFunction]
     room: list[int]
 
     def switch_bank(self, address: int) -> bool: ...
@@ -71,7 +71,7 @@ class Runtime:
             try:
                 while t > 0:
                     try:
-                        while block := entries[pc]:
+                        while block := entries.get(pc):
                             following = block()
                             if following is not None:
                                 pc = following

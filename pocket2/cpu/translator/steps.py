@@ -64,7 +64,7 @@ class Stepper:
             distance = following - pc
             (known.fell if distance == 2 else known.jumped)[pc] += 1
             pc = following
-            if not 0 < distance < 4 or entries[pc]:
+            if not 0 < distance < 4 or pc in entries:
                 return pc
         cache.runtime.pause()
         return pc
