@@ -13,9 +13,11 @@ until its first call, so the kernel finds an ordinary Disk II and works the cont
 driver goes when the guest first uses the stepper, or boots again.
 
 A boot sector that copies and patches the reader all the same gets one that is mostly empty, so that
-no patch can harm it. Its sectors are served here too, until the next boot.
+no patch can harm it. Its sectors are served here too, until the next boot. The reader signals on
+each call, since such code may come only after a protection check or an intro.
 """
 
+import re
 from collections.abc import Callable
 from enum import Enum
 from functools import cache
@@ -23,7 +25,7 @@ from functools import cache
 from py65.devices.mpu6502 import MPU
 
 from pocket2.cards.block_device.calls import BOOT_ADDRESS, Command, DriverCall, Error
-from pocket2.cards.disk_ii.rehearsal import INDEX, READ, SECTOR, TARGET, Need, need_of
+from pocket2.cards.disk_ii.rehearsal import DRIVER, INDEX, READ, SECTOR, TARGET, Need, need_of
 from pocket2.cards.drive_card import say_nothing_to_boot
 from pocket2.disks import Floppy
 from pocket2.disks.encodings import FIVE_AND_THREE, SIX_AND_TWO, Encoding
@@ -36,11 +38,13 @@ _SCRATCH, _TRACK = 0x3C, 0x41
 _ASKING = 0xA5
 _LAST_STEPS = 0xEF
 _SIXES = 0x0356
-_DRIVER = slice(0x08, 0x19)
+_DRIVER = slice(DRIVER, 0x19)
 _DRIVER_OPERANDS = slice(0x09, 0x0C, 2)
 _HOSTED_READER = slice(READ, 0xEB)
 
 _BRK = 0x00
+_COPIES_THE_READER = re.compile(rb"(?s)\xa0[\x5e\x63]\xb1.\x99")
+"""LDY #where the copy begins, LDA (page),Y and STA copy,Y."""
 _CHANGED_MARKS = SIX_AND_TWO._replace(mark=rb"[\xd4\xd5]\xaa\x96", data_mark=rb"\xd5\xaa.")
 
 
@@ -103,13 +107,15 @@ class BootPage:
             self.reset()
 
     def signal(self, value: int) -> None:
-        """The guest has stored to Q7L, as our boot ROM and the driver do to call us."""
+        """The guest has stored to Q7L, as our boot ROM and what we lend do to call us."""
         if value == self._index and self._beginning:
             self.show(self._begin_boot(self.disk) if self.disk else Showing.STAND_IN)
         elif self._lending and self._from_the_top:
             self.show(Showing.ROM)
-        elif self._lending:
+        elif self._lending and value == 0xC0 + (self._index >> 4):
             self._serve_block()
+        elif self.showing is Showing.ROM and self._about_to_copy:
+            self.show(Showing.HOSTED_READER)
         elif self.showing is Showing.HOSTED_READER and value == self._bus.peek(_SCRATCH) == _ASKING:
             self._serve_sector()
 
@@ -122,6 +128,13 @@ class BootPage:
     def _beginning(self) -> bool:
         """Whether the zero page is as our boot ROM has it until the head is at track 0."""
         return self._bus.peek(INDEX) == self._index and self._from_the_top
+
+    @property
+    def _about_to_copy(self) -> bool:
+        """Whether a boot block that copies the reader is asking for its second half."""
+        is_second = self._bus.peek(TARGET + 1) == (BOOT_ADDRESS >> 8) + 1
+        code = self._bus.dump(BOOT_ADDRESS, SECTOR_SIZE) if is_second else b""
+        return bool(_COPIES_THE_READER.search(code))
 
     @property
     def _lending(self) -> bool:

@@ -17,13 +17,14 @@ from pocket2.disks.order import DIRECTORY_BLOCK, is_prodos_directory
 
 _UNTIL_COPIED = 1200
 """Instructions. ProDOS's boot block has made its copy after 900."""
+_UNTIL_CALLED = 150
 _UNTIL_OWN_READER = 3000
 _FIRST_IO_PAGE = 0xC0
 _RTS = 0x60
 
 # These are named as in roms/src/cards/.
 TARGET, INDEX, SECTOR = 0x26, 0x2B, 0x3D
-READ = 0x5C
+DRIVER, READ = 0x08, 0x5C
 _BEFORE_READ, _WITHIN_READ, _KIND = 0x40, 0x80, 0xFF
 
 
@@ -58,12 +59,17 @@ def need_of(disk: Floppy, slot: int, page: bytes) -> Need:
     is_prodos = is_prodos_directory(disk.read_block(DIRECTORY_BLOCK) or b"")
     memory = _Memory(slot, page)
     _rehearse(memory, disk.sectors(0), slot, _UNTIL_OWN_READER if is_prodos else _UNTIL_COPIED)
-    asks_the_kind = _KIND in memory.offsets_read
     if _WITHIN_READ in memory.offsets_read and _BEFORE_READ not in memory.offsets_read:
-        return Need.DRIVER if asks_the_kind else Need.READER_TO_COPY
-    if is_prodos and not memory.read_the_latch:
-        return Need.DRIVER
-    return Need.READER_TO_COPY if is_prodos and asks_the_kind else Need.NOTHING
+        return Need.DRIVER if _would_call_a_driver(disk, slot, page) else Need.READER_TO_COPY
+    return Need.DRIVER if is_prodos and not memory.read_the_latch else Need.NOTHING
+
+
+def _would_call_a_driver(disk: Floppy, slot: int, page: bytes) -> bool:
+    """Some changed boot blocks still ask for one, but have lost the code that calls it."""
+    memory = _Memory(slot, page[:_KIND] + bytes([DRIVER]))
+    memory.update(enumerate(disk.read_block(0) or b"", BOOT_ADDRESS))
+    _rehearse(memory, disk.sectors(0), slot, _UNTIL_CALLED)
+    return DRIVER in memory.offsets_read
 
 
 def _rehearse(memory: _Memory, sectors: Mapping[int, bytes], slot: int, instructions: int) -> None:

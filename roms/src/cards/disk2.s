@@ -60,6 +60,7 @@ table:  txa
         .org CARD + $5C
         nop
         php
+        sta READING,x       ; the emulator may go on in disk2-hosted.s
         pla
 read:   stx AWAITED
 field:  next_mark
@@ -83,8 +84,7 @@ field:  next_mark
 @good:  tya
         sbc #APART
         tay
-        bcs @value
-        bcc field
+        bcs @value          ; now A is no mark, so this goes on to `field`
 
 other:  eor AWAITED
         bne field
@@ -118,7 +118,6 @@ again:  bne read
         bne @join
         lda TRACK
         sta HEAD
-        nop
 
 ; disk2-hosted.s goes on here too.
         .org CARD + $EB

@@ -116,8 +116,12 @@ PATCHES_THE_MIDDLE = f"""
         .org $800
         .byte 1
         {{first}}
+        lda #0
+        sta $10
+        lda #$C6
+        sta $11
         ldy #$63
-copy:   lda $C600,y
+copy:   lda ($10),y
         sta $6000,y
         iny
         cpy #$EB
@@ -143,7 +147,11 @@ read:   php
 """
 
 
-@pytest.mark.parametrize("first", ["", "lda $C6FF\nlda $C08C,x"], ids=["at once", "ProDOS, later"])
+@pytest.mark.parametrize(
+    "first",
+    ["", "lda $C08C,x\nldy $3D\ndey\nbne later\njmp $C65C\nlater:"],
+    ids=["at once", "later"],
+)
 def test_a_copy_that_is_patched_in_the_middle_reads_sectors_with_other_marks(tmp_path, first):
     code = assemble(PATCHES_THE_MIDDLE.format(first=first)).data
     image = code + prodos.format_image()[len(code) : 4096] + noise(4096)
@@ -194,6 +202,13 @@ def test_a_prodos_disk_with_disk_code_of_its_own_is_lent_nothing(tmp_path):
     code = assemble(f".org $800\n.byte 1\nlda $C08C,x\nlda $C6FF\nsta $10\n{WAIT}").data
     image = code + prodos.format_image()[len(code) :]
     assert boot(put(tmp_path / "a.po", image)).bus.peek(0x10) == 0
+
+
+def test_a_boot_block_that_asks_for_a_driver_but_cannot_call_it_is_lent_none(tmp_path):
+    code = assemble(PATCHES_THE_MIDDLE.format(first="lda $C6FF\nlost: bne lost")).data
+    image = code + prodos.format_image()[len(code) : 4096] + noise()[4096:]
+    bus = boot(put(tmp_path / "a.po", image)).bus
+    assert bus.dump(0x4000, 256) == image[place(1, 5, PRODOS)]
 
 
 THIRTEEN = f"""
