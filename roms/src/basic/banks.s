@@ -115,7 +115,6 @@ far_tokenise:
 far_edit_line:
         far_jmp edit_line
         entry RELINK
-far_relink:
         far_jmp relink
         entry RELINK3
         far_jmp link_and_prompt

@@ -40,7 +40,6 @@ find_line_from:
 goto_statement:
         jsr read_line_number
         entry GOTOLINE
-go_to_line:
         lda CURLIN
         cmp LINNUM
         lda CURLIN + 1
@@ -201,12 +200,17 @@ if_statement:
         beq rem_statement
         jmp obey
 @then:  ldx FAC
-        beq @false
+        beq if_false
         jsr CHRGET
+after_then:
         bcc @line
         jmp obey
 @line:  jmp goto_statement
-@false: jsr CHRGET
+        entry DO_THEN
+        jsr CHRGOT
+        jmp after_then
+if_false:
+        jsr CHRGET
 
 ; REM: move TXTPTR to the end of the line.
         entry DO_REM

@@ -2,6 +2,7 @@
 
         section basic
 
+; Unlike the interpreter's own conversions, these go through QINT, for what that leaves.
         entry MAKINT
         jsr evaluate_number
         entry AYPOSINT
@@ -57,6 +58,7 @@ read_quoted:
 @done:  txa
         rts
 
+; V is bit 6 of FACSIGN.
         entry DATAN
         bit FACSIGN
         jmp measure_statement

@@ -54,6 +54,7 @@ report: jsr print_return
         jsr print_char
         lda MESSAGES,x
         bpl @letter
+        entry SAYERROR
 end_report:
         jsr empty_stack
         ldy #>TXT_ERROR

@@ -9,7 +9,6 @@
 new_statement:
         bne ends_badly
         entry SCRTCH
-new_program:
         jsr new_text
         entry SETPTRS
 rewind_and_clear:
@@ -146,7 +145,6 @@ open_gap_to_highds:
         lda HIGHDS
         ldy HIGHDS + 1
         entry BLTU
-open_gap:
         jsr need_memory
         entry BLTU1
         sty STREND + 1

@@ -150,7 +150,6 @@ break:  jsr far_note_stop
 
 ; END
         entry DO_END
-end_statement:
         bne not_stopped
         jsr far_note_stop
         pla

@@ -8,7 +8,6 @@
 
 ; DSCPTR = FACDESC, then new_string.
         entry STRINI
-new_string_beside:
         ldx FACDESC
         stx DSCPTR
         ldx FACDESC + 1
@@ -56,18 +55,19 @@ allocate:
         jmp MEMERR
 
 ; FAC = the text at (Y,A), up to a zero or else a quote; or X; or CHARAC or ENDCHR.
-; Out: STRNG2 = its end, past any closing quote.
+; Out: STRNG1 = its start; STRNG2 = its end, past any closing quote.
 ; Text in the first three pages is in a buffer that will be used again, so it is copied.
 quoted_string:
         ldx #ASCII_QUOTE
         entry STRLT1
-string_up_to_x:
         stx ENDCHR
         stx CHARAC
         entry STRLT2
 delimited_string:
         sty DSCTMP + 2
         sta DSCTMP + 1
+        sty STRNG1 + 1
+        sta STRNG1
         ldy #0
 @scan:  lda (DSCTMP + 1),y
         beq @end
@@ -91,9 +91,6 @@ delimited_string:
         sta STRNG2 + 1
         cpy #>IN + 1
         bcs push_temporary
-        lda DSCTMP + 1
-        sta STRNG1
-        sty STRNG1 + 1
         lda DSCTMP
         jsr new_string
         ldy STRNG1 + 1

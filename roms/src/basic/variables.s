@@ -157,7 +157,6 @@ make_simple:
 
 ; [LET] variable = expression
         entry DO_LET
-let_here:
         jsr CHRGOT
 let_statement:
         jsr find_variable

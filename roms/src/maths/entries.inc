@@ -4,7 +4,7 @@
 ; routine says otherwise it clobbers A, X, Y, ARG, FPOINTER, FPRODUCT, FSCRATCH
 ; and SIGNSDIFFER. Those marked * also clobber FTEMP1-3, FTERMS and FSERIES.
 ; Results are left unrounded, with eight more bits in FACEXT; storing rounds.
-; Errors leave through BASIC's ERROR. Those marked *, RND and FOUT run in the
+; Errors leave through BASIC's ERROR. Those marked *, RND, FOUT and CONUPKY run in the
 ; second ROM bank, and so clobber $92 too.
 
 ; Arithmetic. The forms that end in T take the left operand from ARG.
@@ -65,12 +65,12 @@ FCOMPY  = $EBB8  ; the same with the number Y bytes after that
 FLOAT   = $EB93  ; FAC = A, signed
 FLOAT16 = $EB9B  ; FAC = FAC+1 (high), FAC+2 (low), signed; needs X = $90
 FLOATU  = $EBA0  ; the same, unsigned; needs X = $90 and the carry set
-QINT    = $EBF2  ; FAC+1 (high) to FAC+4 = INT(FAC), signed; needs ABS(FAC) < 2^31
+QINT    = $EBF2  ; FAC+1 (high) to FAC+4 = INT(FAC), signed, and A = the fraction; needs ABS(FAC) < 2^31
 
 ; Functions: FAC = f(FAC).
 SGN     = $EB90
 ABS     = $EBAF
-INT     = $EC23
+INT     = $EC23  ; its low byte goes to $0D too
 SQR     = $EE8D  ; *
 LOG     = $E941  ; *
 EXP     = $EF09  ; *

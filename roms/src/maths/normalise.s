@@ -141,12 +141,18 @@ f_round_up:
         sec
         jmp f_take_carry
 
-; Add one to FAC+1 (high) to FAC+4. Out: N and Z by the last byte that changed.
+; Add one to FAC+1 (high) to FAC+4. Out: N and Z by the last byte that changed. Clobbers FSCRATCH.
 f_increment:
-        .repeat 3, n
-        inc FAC + 4 - n
+        inc FAC + 4
         bne f_rounded
-        .endrepeat
-        inc FAC + 1
+        stx FSCRATCH
+        ldx #3
+@carry: inc FAC,x
+        bne @added
+        dex
+        bne @carry
+@added: php
+        ldx FSCRATCH
+        plp
 f_rounded:
         rts

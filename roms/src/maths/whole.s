@@ -130,6 +130,7 @@ f_drop_fraction:
         jmp f_shift_down
 
 ; FAC = INT(FAC), the greatest whole number not above it.
+; Out: CHARAC = its low byte, below 2^31.
         entry INT
         lda FAC
         cmp #f_BIAS + 32
@@ -137,6 +138,8 @@ f_drop_fraction:
         rts
 @fraction:
         jsr f_fix
+        lda FAC + 4
+        sta CHARAC
         lda FAC
         cmp #f_BIAS + 16
         bcs @long

@@ -101,7 +101,7 @@ _PROGRAM = {
     "COLDSTART INITBASIC WARMSTART RESTART REPROMPT PROMPTX RUNPROG": lambda i: i,
     "RELINK RELINK3": lambda i: stale_ends(i).put(0x801, b"\x11\x11"),
     "MEMERR UNDERR TYPERR SYNERR SUBERR IQERR RETERR NEXTERR DATAERR FNERR CPLXERR LONGERR "
-    "LORESERR HIRESERR OVERFLOW DIVERR ERRDIR": lambda i: i,
+    "LORESERR HIRESERR OVERFLOW DIVERR ERRDIR SAYERROR": lambda i: i,
     "ERROR SHOWERR": lambda i: i.set(x=i.choice([0, 16, 53, 224])),
     "NOTICE": lambda i: i.words_at().ya(WORDS),
     "BREAKERR BREAKNOW": lambda i: i.set(a=3, x=255, p=3).text(""),
@@ -254,6 +254,7 @@ _STATEMENTS = {
     "DO_NEXT": lambda i: loop(i).parsed("", "X"),
     "DO_RETURN": lambda i: subroutine(i).parsed("").set(y=0x62),
     "DO_IF": lambda i: i.parsed("0 THEN 50", "X THEN 50", "X GOTO 300"),
+    "DO_THEN": lambda i: i.text("{l}", "PRINT {e}", ""),
     "DO_ON": lambda i: i.parsed("{e} GOTO 40,50,300"),
     "ON_FAC": lambda i: i.whole(0, 4).parsed("GOTO 40,50"),
     "DO_ONERR": lambda i: i.parsed("GOTO 50"),
