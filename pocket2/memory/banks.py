@@ -50,7 +50,7 @@ class Banks(Part[BanksState]):
         for usual, writing in ((state.ramrd, False), (state.ramwrt, True)):
             other, map_pages = not usual, bus.map_writes if writing else bus.map_reads
             if (hires_aux is other) != (hires_was is other):
-                map_pages(0x02, self._middle(usual, writing))
+                map_pages(0x02, self._middle(usual, writing, end=0x40))
             elif (text_aux is other) != (text_was is other):
                 # 80-column text comes here for every character, and no window reaches this low.
                 map_pages(0x04, self._text_pages[other if text_aux is other else usual])
@@ -99,7 +99,7 @@ class Banks(Part[BanksState]):
         self.state = state
         state.aux_bank %= self._ram.banks
         self._ram.choose_bank(state.aux_bank)
-        self._layouts: dict[tuple[bool | None, ...], list[Page]] = {}
+        self._layouts: dict[tuple[int | None, ...], list[Page]] = {}
         self._text_pages = [self._ram.side(aux)[0x04:0x08] for aux in (False, True)]
         self._set_altzp(state.altzp)
         self._map_middle()
@@ -126,12 +126,12 @@ class Banks(Part[BanksState]):
         self._set_ramrd(self.state.ramrd)
         self._set_ramwrt(self.state.ramwrt)
 
-    def _middle(self, aux: bool, writing: bool) -> list[Page]:
-        """Pages `$02-$BF`. Each layout is built once."""
-        setting = aux, writing, self._text_aux, self._hires_aux
+    def _middle(self, aux: bool, writing: bool, end: int = 0xC0) -> list[Page]:
+        """The pages from `$02` up to `end`. Each layout is built once."""
+        setting = aux, writing, self._text_aux, self._hires_aux, end
         if setting not in self._layouts:
             window = self._window_writes if writing else self._window_reads
-            self._layouts[setting] = self._lay_out(aux, window)
+            self._layouts[setting] = self._lay_out(aux, window)[0x02:end]
         return self._layouts[setting]
 
     def _lay_out(self, aux: bool, window: Sequence[Page]) -> list[Page]:
@@ -142,4 +142,4 @@ class Banks(Part[BanksState]):
         if self._hires_aux is not None:
             pages[0x20:0x40] = side(self._hires_aux)[0x20:0x40]
         pages[self._window_page : self._window_page + len(window)] = window
-        return pages[0x02:0xC0]
+        return pages

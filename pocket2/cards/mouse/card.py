@@ -162,8 +162,6 @@ class Mouse(Card[MouseState]):
     def _call(self, call: Callable[[int], None], argument: int) -> None:
         self.state.failed = False
         call(argument)
-        if call != self._read:  # which changes no plan, and which programs call without a rest
-            self._plan()
 
     def _set(self, mode: int) -> None:
         state = self.state
@@ -175,6 +173,7 @@ class Mouse(Card[MouseState]):
             self._bus.write(_MODE_HOLE + self.slot.number, mode)
             if self._signals:
                 self._signals.allow_vbl(bool(mode & VBL))
+            self._plan()
 
     def _serve(self, _: int) -> None:
         state, hole = self.state, _STATUS_HOLE + self.slot.number
@@ -182,6 +181,7 @@ class Mouse(Card[MouseState]):
         state.failed, state.interrupts = not state.interrupts, 0
         if self._signals and state.mode & VBL:
             self._signals.end_vbl()
+        self._plan()
 
     def _read(self, _: int) -> None:
         state = self.state
