@@ -54,9 +54,9 @@ def test_firmware_is_filled_with_noise_and_knows_its_free_ranges(source):
     assert list(rom.free()) == [range(0xC000, 0xD000), range(0xD001, 0xFFFE)]
 
 
-def test_a_iic_has_blank_pages_for_its_built_in_cards(source):
-    image = build_roms.firmware(source("MODEL_IIC = 1\n.org $C2FF\nrts\nrts")).image()
-    assert [page for page in range(0x40) if not any(image[page << 8 :][:256])] == [1, 4, 5, 6, 7]
+def test_a_iic_has_blank_pages_for_its_drives():
+    image = (ROMS / "pocket2c.rom").read_bytes()
+    assert [page for page in range(0x40) if not any(image[page << 8 :][:256])] == [5, 6, 7]
 
 
 def test_the_second_bank_follows_the_first(source):

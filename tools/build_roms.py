@@ -26,13 +26,12 @@ from pocket2.fonts.builtin import build_character_roms
 from pocket2.machine import entry_map
 from pocket2.shipped import FONTS, ROMS, ROOT
 from tools.linker import link
-from tools.rom_entries import entries
+from tools.rom_entries import by_return, entries
 
 SOURCES = ROMS / "src"
 FIRST_BANK = range(0xC000, BANK_SIZE)
 SECOND_BANK = range(BANK_SIZE + 0xC000, 2 * BANK_SIZE)
 CARD_SIZE = 0x100
-SLOT_PAGES = range(0xC100, 0xC800, CARD_SIZE)
 IIC_PORTS = [*range(0xC100, 0xC220), *range(0xC400, 0xC800)]
 NOISE_SEED = b"Pocket2"
 
@@ -76,18 +75,17 @@ def firmware(source: Path) -> Rom:
     linked = link(source)
     segments = linked.segments
     banked = any(segment.address >= BANK_SIZE for segment in segments)
-    noise = bytearray(hashlib.shake_128(NOISE_SEED).digest(2 * BANK_SIZE))
+    noise = hashlib.shake_128(NOISE_SEED).digest(2 * BANK_SIZE)
     provided = [*entries(linked)]
-    if linked.symbols.get("MODEL_IIC"):  # a blank page lets a built-in card's ROM show
-        for page in SLOT_PAGES:
-            if not any(part.address < page + CARD_SIZE and page < part.end for part in segments):
-                noise[page : page + CARD_SIZE] = bytes(CARD_SIZE)
+    if linked.symbols.get("MODEL_IIC"):
         provided += IIC_PORTS
     if place := linked.symbols.get("ENTRY_MAP"):
-        # It comes last, so it covers the room that the source has kept for it.
-        segments += (Segment(place, entry_map.encode(provided)),)
+        encoded = entry_map.encode(provided, by_return(linked))
+        if len(encoded) > linked.symbols["ENTRY_MAP_SIZE"]:
+            raise Pocket2Error(f"{source}: raise ENTRY_MAP_SIZE to {len(encoded)} or more.")
+        segments += (Segment(place, encoded),)  # last, so that it covers the room kept for it
     areas = (FIRST_BANK, SECOND_BANK) if banked else (FIRST_BANK,)
-    return Rom(source, segments, areas, bytes(noise))
+    return Rom(source, segments, areas, noise)
 
 
 def card(source: Path) -> Rom:

@@ -6,12 +6,14 @@
 ;       print_return:
 ;               ...
 ;               entry OUTDO, print_char ; $DB5C leads to that label
-;               at OUTQST               ; what follows stays at $DB5A
+;               anchor HOME             ; what follows lies at $FC58, as far as there is room
+;               at OUTQST               ; what follows stays at $DB5A, whatever else is added
 ;
 ; The linker may cut a section between any two instructions, and then adds a JMP and lengthens
 ; the branches across the cut. So in a section:
 ;
-;   - a branch reaches only labels of the same section, and cycles cannot be counted;
+;   - a branch reaches only labels of the same section, so use `jeq` and its like for the rest;
+;   - cycles can be counted only in a routine that is `timed`;
 ;   - a label belongs to the byte after it, so it cannot mark the end of a table;
 ;   - data stays in one piece, up to the next instruction or `table`.
 
@@ -52,15 +54,30 @@ MONITOR_HIGH_BANKS = IN_FIRST
 
 EXPANSION_DRAFT    = $9000
 EXPANSION_FROM     = $C800
-EXPANSION_TO       = $CFFE
+EXPANSION_TO       = $CEFF
 EXPANSION_BANKS    = IN_FIRST
 
-MONITOR_FAR_DRAFT  = $A000
+LAST_PAGE_DRAFT    = $9800
+LAST_PAGE_FROM     = $CF00
+LAST_PAGE_TO       = $CFFE
+LAST_PAGE_BANKS    = IN_FIRST
+
+SLOT_3_DRAFT       = $9A00
+SLOT_3_FROM        = $C300
+SLOT_3_TO          = $C3FF
+SLOT_3_BANKS       = IN_FIRST
+
+INTERNAL_DRAFT     = $9C00
+INTERNAL_FROM      = $C400 - $200 * MODEL_IIC   ; on a IIe, slot 3's page would take $C800
+INTERNAL_TO        = $CEFF
+INTERNAL_BANKS     = IN_FIRST
+
+MONITOR_FAR_DRAFT  = $A400
 MONITOR_FAR_FROM   = $C100
 MONITOR_FAR_TO     = $CFFE
 MONITOR_FAR_BANKS  = IN_SECOND
 
-DRAFTS_END         = $C000
+DRAFTS_END         = $B800      ; the notes of `anchor` and `timed` follow
 
 ; How far the draft of each section has got.
 basic        .set BASIC_DRAFT
@@ -69,7 +86,11 @@ basic_both   .set BASIC_BOTH_DRAFT
 monitor      .set MONITOR_DRAFT
 monitor_high .set MONITOR_HIGH_DRAFT
 expansion    .set EXPANSION_DRAFT
+last_page    .set LAST_PAGE_DRAFT
+slot_3       .set SLOT_3_DRAFT
+internal     .set INTERNAL_DRAFT
 monitor_far  .set MONITOR_FAR_DRAFT
+linker_notes .set DRAFTS_END
 
 .macro leave_section
 .if * < BASIC_DRAFT || * >= DRAFTS_END
@@ -83,8 +104,14 @@ basic_both .set *
 monitor .set *
 .elseif * < EXPANSION_DRAFT
 monitor_high .set *
-.elseif * < MONITOR_FAR_DRAFT
+.elseif * < LAST_PAGE_DRAFT
 expansion .set *
+.elseif * < SLOT_3_DRAFT
+last_page .set *
+.elseif * < INTERNAL_DRAFT
+slot_3 .set *
+.elseif * < MONITOR_FAR_DRAFT
+internal .set *
 .else
 monitor_far .set *
 .endif
@@ -115,6 +142,60 @@ after_entry .set *
 .endif
         .org after_entry
 next:
+.endmacro
+
+; Let the next line lie at `address` in the first bank, with as much of what follows as fits before
+; the next entry point. The rest floats. Code that runs on or jumps into that next entry point
+; needs no JMP, so anchors may be as close as their instructions allow.
+.macro anchor address
+        .local next
+after_entry .set *
+        .org linker_notes
+        .word next, address
+linker_notes .set linker_notes + 4
+        .org after_entry
+next:
+.endmacro
+
+; Keep the routine that follows in one piece and in one page, so that its cycles can be counted.
+.macro timed
+        anchor 0
+.endmacro
+
+; Branches to any address. Each takes five bytes, or two where anchored code can reach its target.
+.macro jeq address
+        bne * + 5
+        jmp address
+.endmacro
+
+.macro jne address
+        beq * + 5
+        jmp address
+.endmacro
+
+.macro jcs address
+        bcc * + 5
+        jmp address
+.endmacro
+
+.macro jcc address
+        bcs * + 5
+        jmp address
+.endmacro
+
+.macro jmi address
+        bpl * + 5
+        jmp address
+.endmacro
+
+.macro jpl address
+        bmi * + 5
+        jmp address
+.endmacro
+
+; Say that the branch before is always taken.
+.macro always
+        table
 .endmacro
 
 ; Begin data that need not lie next to what comes before it.

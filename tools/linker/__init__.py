@@ -14,9 +14,11 @@ from pocket2.assembler.output import Field, Output
 from pocket2.assembler.result import Assembled, Segment
 from pocket2.assembler.symbols import Value
 from pocket2.assembler.tokens import Line
-from tools.linker.draft import JMP, ROM_START, Draft, bytes_of
-from tools.linker.layout import Layout, Piece
+from tools.linker.draft import BRANCH_SIZE, JMP, JUMP_SIZE, ROM_START, Draft, bytes_of
+from tools.linker.layout import Layout
+from tools.linker.pieces import Piece
 
+NOP = 0xEA
 OPPOSITE_BRANCH = 0x20
 """The bit in which a branch's opcode differs from its opposite's."""
 
@@ -27,32 +29,39 @@ def link(source: Path) -> Assembled:
     layout = Layout(draft)
     final = Assembly(source, output=_Relocating(draft, layout.addresses)).result
     values = bytes_of(final)
-    image = {address: values[address] for address in draft.fixed - layout.dropped}
+    image = {address: values[address] for address in draft.fixed}
     lines = {address: line for address, line in draft.lines.items() if address in draft.fixed}
+    for address, start in layout.jumps.items():
+        image.update(enumerate(_jump(layout.addresses[start]), address))
     for piece in layout.pieces:
         for bank in piece.section.banks:
             start = bank + layout.addresses[piece.start]
             image.update(enumerate(_encode(piece, layout.addresses, values), start))
-            for address in piece.span:
-                if line := draft.lines.get(address):
-                    lines[bank + layout.addresses[address]] = line
+            for step in piece.steps:
+                if piece.size_of(step) and (line := draft.lines.get(step.span.start)):
+                    lines[bank + layout.addresses[step.span.start]] = line
     return final._replace(segments=tuple(_segments(image)), lines=lines)
 
 
-def _encode(piece: Piece, addresses: Mapping[int, int], values: Mapping[int, int]) -> bytes:
-    def jump(target: int) -> bytes:
-        return bytes([JMP]) + addresses[target].to_bytes(2, "little")
+def _jump(address: int) -> bytes:
+    return bytes([JMP]) + address.to_bytes(2, "little")
 
+
+def _encode(piece: Piece, addresses: Mapping[int, int], values: Mapping[int, int]) -> bytes:
     code = b""
     for step in piece.steps:
-        if step.branch is None:
+        opcode, size = values[step.span.start], piece.size_of(step)
+        target = step.jump if step.branch is None else addresses[step.branch]
+        if step.branch is not None and size > BRANCH_SIZE:
+            code += bytes([opcode ^ OPPOSITE_BRANCH, JUMP_SIZE]) + _jump(addresses[step.branch])
+        elif target is not None and size == BRANCH_SIZE:
+            distance = target - addresses[step.span.start] - BRANCH_SIZE
+            opcode ^= OPPOSITE_BRANCH * (step.branch is None)
+            code += bytes([opcode]) + distance.to_bytes(1, signed=True)
+        elif size:
             code += bytes(values[address] for address in step.span)
-        elif piece.is_long(step):
-            code += bytes([values[step.span.start] ^ OPPOSITE_BRANCH, 3]) + jump(step.branch)
-        else:
-            distance = addresses[step.branch] - addresses[step.span.start] - 2
-            code += bytes([values[step.span.start]]) + distance.to_bytes(1, signed=True)
-    return code + jump(piece.span.stop) if piece.runs_on else code
+    ending = _jump(addresses[piece.span.stop]) if piece.runs_on else b""
+    return code + ending + bytes([NOP] * piece.padding)
 
 
 def _segments(image: Mapping[int, int]) -> Iterator[Segment]:

@@ -1,5 +1,7 @@
-"""Read the firmware's first assembly: its fixed bytes, and its sections as steps."""
+"""Read the firmware's first assembly: its fixed bytes, its anchors, and its sections as steps."""
 
+import struct
+from bisect import bisect
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -15,6 +17,8 @@ BANKED_START = 0xD000
 JSR, JMP = 0x20, 0x4C
 ENDS_FLOW = frozenset({JMP, 0x6C, 0x40, 0x60})
 """JMP in both forms, RTI and RTS."""
+JUMP_SIZE = 3
+BRANCH_SIZE = 2
 
 
 class Section(NamedTuple):
@@ -26,7 +30,7 @@ class Section(NamedTuple):
 
 
 class Step(NamedTuple):
-    """An instruction, or data."""
+    """An instruction, a `jump_if`, or data."""
 
     span: range
     branch: int | None
@@ -34,6 +38,8 @@ class Step(NamedTuple):
     runs_on: bool
     """The CPU may go on from it to the next."""
     is_data: bool
+    jump: int | None = None
+    """The address of its JMP, if that is a fixed one."""
 
 
 def bytes_of(assembled: Assembled) -> dict[int, int]:
@@ -54,18 +60,30 @@ class Draft:
         self.memory = bytes_of(assembled)
         self.lines = assembled.lines
         self.sections = sorted(_sections(assembled), key=lambda section: section.draft)
+        self._starts = [section.draft for section in self.sections]
+        self._end = assembled.symbols.get("DRAFTS_END", 0)
         self.fixed = {address for address in self.memory if not self.section_of(address)}
+        notes = sorted(address for address in self.fixed if self._end <= address < ROM_START)
+        notes = notes if self.sections else []
+        self.fixed.difference_update(notes)
+        noted = dict(struct.iter_unpack("<HH", bytes(self.memory[address] for address in notes)))
+        self.anchors: dict[int, int] = {start: at for start, at in noted.items() if at}
+        """By a step's address in the draft, the entry point at which it should lie."""
+        self.timed: set[int] = noted.keys() - self.anchors.keys()
+        """Where the routines start whose cycles count."""
         self.branches = {
             address: address + 2 + int.from_bytes([self.memory[address + 1]], signed=True)
             for address in self.lines
-            if address not in self.fixed and self.memory[address] & 0x1F == 0x10
+            if address not in self.fixed and self._is_branch(address)
+            if not self._is_jump_if(address)
         }
+        self._entered = self.fixed | {*self.anchors.values()}
         for address in self.lines:
             self._check_call(address)
 
     def section_of(self, address: int) -> Section | None:
-        below = (section for section in reversed(self.sections) if section.draft <= address)
-        return next(below, None) if address < ROM_START else None
+        index = bisect(self._starts, address)
+        return self.sections[index - 1] if index and address < self._end else None
 
     def operand(self, address: int) -> int:
         return self.memory[address + 1] | self.memory[address + 2] << 8
@@ -77,8 +95,9 @@ class Draft:
 
     def steps(self, section: Section) -> Iterator[Step]:
         stop, runs_on = 0, False
-        for start in sorted(a for a in self.memory if self.section_of(a) is section):
-            if start < stop:
+        limit = min(start for start in (*self._starts, self._end) if start > section.draft)
+        for start in range(section.draft, limit):
+            if start < stop or start not in self.memory:
                 continue
             is_data = start not in self.lines
             if is_data:
@@ -88,9 +107,28 @@ class Draft:
                     stop += 1
             else:
                 stop = start + instruction_size(self.memory[start])
+                stop += JUMP_SIZE * self._is_jump_if(start)
                 runs_on = self.memory[start] not in ENDS_FLOW
             runs_on &= stop in self.memory
-            yield Step(range(start, stop), self.branches.get(start), runs_on, is_data)
+            jump = None if is_data else self._fixed_jump(start)
+            yield Step(range(start, stop), self.branches.get(start), runs_on, is_data, jump)
+
+    def _is_branch(self, address: int) -> bool:
+        return self.memory[address] & 0x1F == 0x10
+
+    def _is_jump_if(self, address: int) -> bool:
+        """A branch round a JMP, both from one line."""
+        jump = address + BRANCH_SIZE
+        return (
+            self._is_branch(address)
+            and (self.memory[address + 1], self.memory.get(jump)) == (JUMP_SIZE, JMP)
+            and self.lines.get(jump) == self.lines[address]
+        )
+
+    def _fixed_jump(self, address: int) -> int | None:
+        address += BRANCH_SIZE * self._is_jump_if(address)
+        is_fixed = self.memory[address] == JMP and self.operand(address) >= ROM_START
+        return self.operand(address) if is_fixed else None
 
     def _check_call(self, address: int) -> None:
         """Code in both banks may call the second's, since that is how it crosses over."""
@@ -101,7 +139,7 @@ class Draft:
         if other := self.section_of(target):
             found = bank in other.banks
         else:
-            found = target < BANKED_START or bank + target in self.fixed
+            found = target < BANKED_START or bank + target in self._entered
         if not found:
             raise Pocket2Error(
                 f"{self.place_of(address)}: the target is not in the bank of section "

@@ -1,75 +1,18 @@
 """Find each floating byte of the firmware its address.
 
-A section falls apart into pieces wherever no flow or branch joins it. The largest piece goes
-first: to its own entry point if it fits there, or else to the smallest gap that holds it. One
-that no gap holds is cut in two where that costs the least time.
+The code after each anchor goes there first, as far as it fits. What is left of a section falls
+apart into pieces wherever no flow or branch joins it, and those are packed into its gaps.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cached_property
-from itertools import groupby, pairwise
+from itertools import count, pairwise
 
 from pocket2.assembler.output import BANK_SIZE
 from pocket2.errors import Pocket2Error
-from tools.linker.draft import JMP, Draft, Section, Step
-
-JUMP_SIZE = 3
-SAFE_REACH = 100
-"""In a piece that was cut, a branch that spans more may be pushed out of reach."""
-LOOP_WEIGHT = 200
-"""A branch back over n bytes counts as taken this many times, divided by n."""
-
-
-@dataclass
-class Piece:
-    section: Section
-    steps: list[Step]
-
-    @cached_property
-    def span(self) -> range:
-        """Its addresses in the draft."""
-        return range(self.steps[0].span.start, self.steps[-1].span.stop)
-
-    @property
-    def start(self) -> int:
-        return self.span.start
-
-    @property
-    def runs_on(self) -> bool:
-        """It needs a JMP to the piece that was cut off its end."""
-        return self.steps[-1].runs_on
-
-    @cached_property
-    def size(self) -> int:
-        return sum(map(self.size_of, self.steps)) + JUMP_SIZE * self.runs_on
-
-    @cached_property
-    def _has_grown(self) -> bool:
-        return any(step.branch not in self.span for step in self.steps if step.branch is not None)
-
-    def is_long(self, step: Step) -> bool:
-        """It is a branch that must become the opposite one round a JMP."""
-        if step.branch is None:
-            return False
-        far = abs(step.branch - step.span.start) > SAFE_REACH
-        return step.branch not in self.span or (far and self._has_grown)
-
-    def size_of(self, step: Step) -> int:
-        return len(step.span) + JUMP_SIZE * self.is_long(step)
-
-    def cuts(self) -> Iterator[tuple[int, float]]:
-        """Each step before which it may be cut, with a measure of the time that would cost."""
-        branches = [(s.span.start, s.branch) for s in self.steps if s.branch is not None]
-        for index, (last, step) in enumerate(pairwise(self.steps), 1):
-            if not (last.runs_on and (last.is_data or step.is_data)):
-                cut = step.span.start
-                ahead = sum(start < cut <= end < self.span.stop for start, end in branches)
-                back = (start - end for start, end in branches if self.start <= end < cut <= start)
-                yield index, last.runs_on + ahead + sum(1 + LOOP_WEIGHT / span for span in back)
-
-    def part(self, start: int | None, stop: int | None) -> "Piece":
-        return Piece(self.section, self.steps[start:stop])
+from tools.linker.anchoring import head
+from tools.linker.draft import JMP, JUMP_SIZE, Draft, Section, Step
+from tools.linker.packing import pack
+from tools.linker.pieces import Piece
 
 
 class Layout:
@@ -77,59 +20,81 @@ class Layout:
         self.addresses: dict[int, int] = {}
         """The final address, in 16 bits, of each floating byte of the draft."""
         self.pieces: list[Piece] = []
-        self.dropped: set[int] = set()
-        """The bytes of the entry points' JMPs whose routines have taken their place."""
+        self.jumps: dict[int, int] = {}
+        """The anchors that hold only a JMP, each with its code's address in the draft."""
         self._draft = draft
         self._used = set(draft.fixed)
-        self._entries: dict[int, list[int]] = {}
-        for address in sorted(draft.fixed & draft.lines.keys()):
-            if draft.memory[address] == JMP:
-                self._entries.setdefault(draft.operand(address), []).append(address)
-        for section in sorted(draft.sections, key=lambda s: (-len(s.banks), len(s.area))):
-            if steps := list(draft.steps(section)):
-                self._place_all(Piece(section, steps))
+        for start, address in draft.anchors.items():
+            if address in self._used:
+                raise self._error(start, f"${address:04X} is taken. Move what lies there.")
+            self._used.add(address)
+        sections = sorted(draft.sections, key=lambda s: (-len(s.banks), len(s.area)))
+        for section, waiting in [(section, self._anchor_all(section)) for section in sections]:
+            if waiting:
+                self._place_all(section, waiting)
 
-    def _place_all(self, whole: Piece) -> None:
-        joints = [0, *(index for index, cost in whole.cuts() if not cost), len(whole.steps)]
-        waiting = [whole.part(*pair) for pair in pairwise(joints)]
-        gaps = list(self._gaps(whole.section))
-        while waiting:
-            waiting.sort(key=lambda piece: piece.size)
-            piece = waiting.pop()
-            if not (self._place_at_entry(piece, gaps) or self._place_in_gap(piece, gaps)):
-                waiting += self._halves(piece, sum(other.size for other in waiting))
+    def _anchor_all(self, section: Section) -> list[Piece]:
+        """Gives the pieces that are still to place."""
+        steps = [*self._draft.steps(section)]
+        starts = (i for i, step in enumerate(steps) if step.span.start in self._draft.anchors)
+        runs: list[list[Step]] = []
+        for start, stop in pairwise(sorted({0, *starts, len(steps)})):
+            laid = self._anchor(Piece(section, steps[start:stop]))
+            if laid or not runs:
+                runs.append([])
+            runs[-1] += steps[start + laid : stop]
+        return [piece for run in runs if run for piece in Piece(section, run).routines()]
+
+    def _anchor(self, stretch: Piece) -> int:
+        """Gives how many of its steps now lie at its anchor."""
+        if not (address := self._draft.anchors.get(stretch.start)):
+            return 0
+        room = range(address, next(a for a in count(address + 1) if self._ends_room(a, stretch)))
+        if piece := head(stretch, room, self._draft.anchors):
+            self._settle(piece, address)
+            return len(piece.steps)
+        if len(room) < JUMP_SIZE:
+            raise self._error(
+                stretch.start,
+                f"${address:04X} has no room for a JMP before ${room.stop:04X}. Let its code "
+                "return there, or run on into the entry point at that address.",
+            )
+        self.jumps[address] = stretch.start
+        self._used.update(room[:JUMP_SIZE])
+        return 0
+
+    def _ends_room(self, address: int, stretch: Piece) -> bool:
+        return address in self._used or address > stretch.section.area[-1]
+
+    def _place_all(self, section: Section, pieces: list[Piece]) -> None:
+        packing = pack(pieces, [*self._gaps(section)], self._entries(section), self._draft.timed)
+        if packing.waiting:
+            raise self._error(
+                packing.waiting[-1].start,
+                f"section {section.name} is full, with {packing.loss[0]} bytes still to place. "
+                "Move some code to the second bank.",
+            )
+        for piece, start in packing.placed:
+            self._settle(piece, start)
+
+    def _entries(self, section: Section) -> dict[int, list[int]]:
+        """The fixed JMPs whose place its code may take, by their targets."""
+        first, *others = section.banks
+        entries: dict[int, list[int]] = {}
+        for address in sorted(self._draft.fixed & self._draft.lines.keys()):
+            start = address % BANK_SIZE
+            behind = (bank + start + offset for bank in others for offset in range(JUMP_SIZE))
+            is_jump = self._draft.memory[address] == JMP and address - start == first
+            if is_jump and self._used.isdisjoint(behind):
+                entries.setdefault(self._draft.operand(address), []).append(start)
+        return entries
 
     def _gaps(self, section: Section) -> Iterator[range]:
-        def is_free(address: int) -> bool:
-            return not any(bank + address in self._used for bank in section.banks)
-
-        for free, run in groupby(section.area, is_free):
-            if free:
-                addresses = list(run)
-                yield range(addresses[0], addresses[-1] + 1)
-
-    def _place_at_entry(self, piece: Piece, gaps: list[range]) -> bool:
-        first, *others = piece.section.banks
-        for entry in self._entries.get(piece.start, ()):
-            start, jump = entry % BANK_SIZE, range(entry, entry + JUMP_SIZE)
-            taken = (bank + address - first in self._used for bank in others for address in jump)
-            if entry - start != first or any(taken):
-                continue
-            for index, gap in enumerate(gaps):
-                if gap.start == start + JUMP_SIZE and JUMP_SIZE <= piece.size <= gap.stop - start:
-                    gaps[index] = range(start + piece.size, gap.stop)
-                    self.dropped.update(jump)
-                    self._settle(piece, start)
-                    return True
-        return False
-
-    def _place_in_gap(self, piece: Piece, gaps: list[range]) -> bool:
-        """A gap fills from its end, which leaves its start to the entry point before it."""
-        gap = min((gap for gap in gaps if len(gap) >= piece.size), key=len, default=None)
-        if gap:
-            gaps[gaps.index(gap)] = gap[: -piece.size]
-            self._settle(piece, gap.stop - piece.size)
-        return bool(gap)
+        used = {address - bank for bank in section.banks for address in self._used}
+        walls = sorted(used.intersection(section.area))
+        for before, after in pairwise([section.area.start - 1, *walls, section.area.stop]):
+            if after > before + 1:
+                yield range(before + 1, after)
 
     def _settle(self, piece: Piece, start: int) -> None:
         self.pieces.append(piece)
@@ -139,14 +104,5 @@ class Layout:
             self.addresses.update((old, new) for new, old in enumerate(step.span, start))
             start += piece.size_of(step)
 
-    def _halves(self, piece: Piece, others: int) -> list[Piece]:
-        def cost_by_byte(cut: tuple[int, float]) -> float:
-            address = piece.steps[cut[0]].span.start
-            return cut[1] / min(address - piece.start, piece.span.stop - address)
-
-        if not (cut := min(piece.cuts(), key=cost_by_byte, default=None)):
-            raise Pocket2Error(
-                f"{self._draft.place_of(piece.start)}: section {piece.section.name} is full, with "
-                f"{piece.size + others} bytes still to place. Move some code to the second bank."
-            )
-        return [piece.part(None, cut[0]), piece.part(cut[0], None)]
+    def _error(self, start: int, message: str) -> Pocket2Error:
+        return Pocket2Error(f"{self._draft.place_of(start)}: {message}")

@@ -12,11 +12,8 @@
 
 ; AUXMOVE. In: A1 to A2 = source, A4 = destination; carry set for main to auxiliary.
 ; Out: A1 and A4 are past their ranges. Keeps A, X, Y and the switches.
-        at AUXMOVE
-        jmp c80_move
-
-        at c80_card_end
-c80_move:
+        section slot_3
+        anchor AUXMOVE
         pha
         txa
         pha
@@ -96,15 +93,11 @@ c80_copy:
 
 ; XFER. In: XFERV = address; carry set for auxiliary memory; overflow set for its zero page and
 ; stack. The address is carried over into the other memory's XFERV. Keeps A, X and Y.
-        at XFER
+        anchor XFER
         pha
         lda XFERV + 1
         pha
         lda XFERV
-        jmp c80_transfer
-
-        at c80_to_input + 3
-c80_transfer:
         sta CLRRAMRD
         sta CLRRAMWRT
         bcc @address

@@ -21,14 +21,11 @@ c80_to_input:
         jmp c80_input
 
 ; Pascal's entry points must lie in this page.
-        at PINIT
-        jmp c80_pascal_init
-        at PREAD11
-        jmp c80_pascal_read
-        at PWRITE
-        jmp c80_pascal_write
-        at PSTATUS
-        jmp c80_pascal_status
+        section slot_3
+        entry PINIT, c80_pascal_init
+        entry PREAD11, c80_pascal_read
+        entry PWRITE, c80_pascal_write
+        entry PSTATUS, c80_pascal_status
 
 ; Out: Z set if the hook at Y points at the card's first byte. Clobbers A.
 c80_hook_is_new:
@@ -36,7 +33,6 @@ c80_hook_is_new:
         eor #>COLUMNS80
         ora a:0,y
         rts
-c80_card_end:
 
 .if ENHANCED
 ; An interrupt and its handler's RTI both come through this page, which brings the rest back.

@@ -3,7 +3,8 @@
 ESCAPE_CURSOR = '+'             ; in inverse
 
 ; The input hook. In: A = the screen code at BASL + CH, where an older RDKEY or DOS may have put
-; a flashing cursor. Out: A = key; carry set. Keeps X and Y.
+; a flashing cursor. Keeps X and Y.
+; Out: A = key; carry set, unless an 80-column window starts in an odd column.
 c80_input:
         bit VMODE
         bpl @on
@@ -18,7 +19,12 @@ c80_input:
         pla
         tay
         sec
-        lda C80_CHAR
+        bit RD80COL
+        bpl @key
+        lda WNDLFT
+        eor #1
+        lsr a
+@key:   lda C80_CHAR
         rts
 
 ; KEYIN while 80COL is on. Out: A = key; Y = $FF. Keeps X.
@@ -39,6 +45,9 @@ c80_read:
         jsr c80_find_cursor
         jsr c80_note_cursor
         jsr scr_get
+        inc RNDL
+        bit KBD
+        bmi @take
         pha
         jsr c80_inverted
 .if MODEL_IIC
@@ -55,7 +64,7 @@ c80_read:
         jsr c80_wait
         pla
         jsr scr_put
-        lda KBD
+@take:  lda KBD
         sta C80_CHAR
         bit KBDSTRB
         rts
@@ -68,3 +77,19 @@ c80_wait:
 @poll:  bit KBD
         bpl c80_wait
         rts
+
+.if MODEL_IIC
+; A program may choose the cursor. In: A = the usual one's screen code. Out: A = the one to show.
+c80_choose_cursor:
+        pha
+        lda CURSOR_CODE
+        .assert STEADY_CURSOR = 0, error
+        beq @usual
+        cmp #BLINKING_CURSOR
+        beq @usual
+        pla
+        lda CURSOR_CODE
+        rts
+@usual: pla
+        rts
+.endif

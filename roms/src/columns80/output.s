@@ -39,7 +39,7 @@ c80_start:
         bcc c80_output
         jmp c80_input
 
-; The output hook. In: A = a character. Out: N and Z = A's; carry clear. Keeps A, X and Y.
+; The output hook. In: A = a character. Out: N and Z = A's; carry as c80_print. Keeps A, X and Y.
 c80_output:
         sta C80_CHAR
 c80_output_char:
@@ -51,7 +51,6 @@ c80_output_char:
 @done:  pla
         tay
         bit RD80COL             ; V, like every flag, as on a IIe
-        clc
         lda C80_CHAR
         rts
 ; A program that sets 80COL and calls COUT1 with no PR#3 borrows the firmware, which is off to
@@ -74,13 +73,20 @@ c80_find_cursor:
         ldy OURCH
 @moved: jmp scr_set_column
 
-; Print or obey C80_CHAR. Clobbers A, Y.
+; Print or obey C80_CHAR. Out: carry set if it is a control code that means nothing. Clobbers A, Y.
 c80_print:
         jsr c80_find_cursor
         lda C80_CHAR
+        and #%01100000
+        bne @printable
+        jsr c80_control
+        jmp c80_note_cursor
+@printable:
+        lda C80_CHAR
         jsr c80_character
+        clc
 
-; Clobbers Y.
+; Keeps the carry. Clobbers Y.
 c80_note_cursor:
         ldy CV
         sty OURCV
@@ -95,19 +101,8 @@ c80_noted:
 c80_pause:
         wait_for_any_key
 
-; Print or obey A. Clobbers A, Y.
+; In: A = a printable character. Clobbers A, Y.
 c80_character:
-        cmp #K_RETURN
-        bne @known
-        ldy KBD
-        cpy #K_CTRL + 'S'
-        bne @known
-        sta KBDSTRB
-        jsr c80_pause
-@known: tay
-        and #%01100000
-        beq c80_control
-        tya
         jsr c80_screen_code
         bit RD80COL
         bpl @narrow
@@ -148,48 +143,67 @@ c80_not_mousetext:
         and #INVERSE_MASK
 @done:  rts
 
-; In: Y = a control code. Clobbers A, Y.
+; Obey C80_CHAR. Out: carry set if it means nothing. Clobbers A, Y.
 c80_control:
-        tya
-        ora #K_HIGH
+        lda C80_CHAR
         cmp #K_RETURN
-        beq c80_obey
+        bne @other
+        ldy KBD
+        cpy #K_CTRL + 'S'
+        bne @return
+        sta KBDSTRB
+        jsr c80_pause
+@return:
+        jsr scr_new_line
+        clc
+        rts
+@other: ora #K_HIGH
+        cmp #K_RETURN
+        beq @return
         cmp #K_DOWN + 1
         bcc c80_obey
-        tay
         lda VMODE
         and #M_NO_CODES
-        bne c80_ignore
-        tya
+        bne c80_ignore          ; with the carry set
+        lda C80_CHAR
 
-; In: A = a control code. Clobbers A, Y.
+; In: A = a control code. Out: as c80_control.
 c80_obey:
         and #%00011111
-        sec
-        sbc #K_BELL - K_HIGH
-        bcc c80_ignore
         asl a
         tay
-        jmp_through c80_codes
+        cpy #2 * FIRST_CODE
+        bcc @nothing
+        lda c80_codes - 2 * FIRST_CODE + 1,y
+        beq c80_ignore
+        jsr @go
+        clc
+        rts
+@go:    jmp_through c80_codes - 2 * FIRST_CODE
+@nothing:
+        sec
 c80_ignore:
         rts
 
-; What each control code does, from Ctrl-G on.
+; What each control code does, from Ctrl-E on. 0 means nothing.
+FIRST_CODE = 5
 c80_codes:
+        .word c80_ignore - 1            ; E, which is for Pascal
+        .word c80_ignore - 1            ; F, too
         .word c80_bell - 1              ; G
         .word scr_left - 1              ; H
-        .word c80_ignore - 1            ; I
+        .word 0                         ; I
         .word scr_down - 1              ; J
         .word scr_clear_below - 1       ; K
         .word scr_clear_window - 1      ; L
-        .word scr_new_line - 1          ; M
+        .word 0                         ; M, which its callers obey themselves
         .word c80_normal - 1            ; N
         .word c80_inverse - 1           ; O
-        .word c80_ignore - 1            ; P
+        .word 0                         ; P
         .word c80_narrow - 1            ; Q
         .word c80_widen - 1             ; R
-        .word c80_ignore - 1            ; S
-        .word c80_ignore - 1            ; T
+        .word 0                         ; S
+        .word 0                         ; T
         .word c80_quit - 1              ; U
         .word scr_scroll_down - 1       ; V
         .word scr_scroll_up - 1         ; W
@@ -199,17 +213,15 @@ c80_codes:
         .word c80_mousetext_on - 1      ; [
         .word scr_right - 1             ; \ (backslash)
         .word scr_clear_right - 1       ; ]
-        .word c80_ignore - 1            ; ^
+        .word 0                         ; ^
         .word scr_up - 1                ; _
 
-; Clobbers A, Y. Its cycles count, so it has a fixed place.
-        at PINIT10 + 3
+; Clobbers A, Y.
+        timed
 c80_bell:
         ldy #BELL_CLICKS
         tone
         rts
-
-        section expansion
 
 ; The codes that are not the cursor's or the window's. They clobber A.
 c80_normal:

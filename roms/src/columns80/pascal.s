@@ -14,6 +14,8 @@ CODE_GOTO       = $1E
 BAD_REQUEST     = 3
 M_PASCAL        = M_INACTIVE | M_NO_FEED        ; what COUT1 finds in VMODE between calls
 
+        section expansion
+
 ; Start 80 columns, cleared, in normal text.
         entry PINIT10
 c80_pascal_init:
@@ -31,21 +33,6 @@ c80_pascal_read:
         sta KBDSTRB
         and #<~K_HIGH
         sta C80_CHAR
-        rts
-
-; In: A = 0 to ask whether it can print, 1 whether there is a key. Out: carry set if so.
-c80_pascal_status:
-        ldx #0
-        cmp #1
-        bcc @ready
-        bne @bad
-        lda KBD
-        asl a
-        rts
-@ready: sec
-        rts
-@bad:   ldx #BAD_REQUEST
-        clc
         rts
 
 ; In: A = a character, or for Pascal 1.0, C80_CHAR.
@@ -93,7 +80,7 @@ c80_pascal_done:
 c80_pascal_character:
         lda VMODE
         and #M_GOTO
-        bne c80_goto
+        jne c80_goto
         txa
         cmp #' '
         bcc @control
@@ -104,27 +91,32 @@ c80_pascal_character:
         cpx #CODE_CURSOR_OFF
         beq @set
         cpx #CODE_CURSOR_ON
-        beq c80_end_mode
+        beq @clear
         lda #M_INVERSE
         cpx #CODE_INVERSE
         beq @set
         cpx #CODE_NORMAL
-        beq c80_end_mode
+        beq @clear
         cpx #CODE_GOTO
         beq @goto
         ldy #0
         cpx #CODE_RETURN
-        beq c80_to_column
+        jeq scr_set_column
         cpx #K_40_COLUMNS - K_HIGH      ; Pascal stays in 80 columns
-        beq c80_ignored
+        beq @ignore
         cpx #K_QUIT - K_HIGH
-        beq c80_ignored
+        beq @ignore
         txa
         jmp c80_obey
 @goto:  lda #$FF
         sta GOTO_COLUMN
         lda #M_GOTO
 @set:   jmp c80_set_mode
+@clear: jmp c80_clear_mode
+@ignore:
+        rts
+
+        section last_page
 
 ; Take X as the column, or as the row if the column has come. What is off the screen is ignored.
 c80_goto:
@@ -135,7 +127,6 @@ c80_goto:
         bpl c80_goto_row
         and #$7F
         sta GOTO_COLUMN
-c80_ignored:
         rts
 
 ; Move the cursor to row A and column GOTO_COLUMN.
@@ -149,8 +140,19 @@ c80_goto_row:
         bcs @end
         jsr scr_set_column
 @end:   lda #M_GOTO
-c80_end_mode:
         jmp c80_clear_mode
 
-c80_to_column:
-        jmp scr_set_column
+; In: A = 0 to ask whether it can print, 1 whether there is a key. Out: carry set if so.
+c80_pascal_status:
+        ldx #0
+        cmp #1
+        bcc @ready
+        bne @bad
+        lda KBD
+        asl a
+        rts
+@ready: sec
+        rts
+@bad:   ldx #BAD_REQUEST
+        clc
+        rts

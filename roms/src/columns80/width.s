@@ -3,12 +3,12 @@
 
 ; 80 columns, cleared.
 c80_switch_on:
+        jsr c80_wide_switches   ; first, so that the screen holes are main memory's
         lda #>COLUMNS80
         sta MSLOT
         lda #M_NO_MOUSE
         sta VMODE
         sta SETALTCHAR
-        jsr c80_wide_switches
         jsr c80_full_window
         jsr scr_clear_window
         jmp c80_note_cursor
@@ -22,7 +22,7 @@ c80_wide_switches:
 
 ; The window is the whole screen, or its last rows if it shows graphics.
 c80_full_window:
-        jsr scr_open_window
+        open_window
         lda #0
         sta WNDLFT
         lda RDTEXT
@@ -35,7 +35,7 @@ c80_full_window:
 
 ; The rest seldom runs, so it takes the last page. The emulator watches that page for $CFFF, and
 ; cannot translate its code.
-        at RELEASE_EXPANSION_ROM & $FF00
+        section last_page
 
 ; Integer BASIC runs in the language card, with a Monitor that would clear and scroll 80 bytes
 ; in a row of 40. Copy ours over it, and leave the card write-protected, as DOS has it.
@@ -100,31 +100,8 @@ c80_narrow:
         jsr c80_full_window
         if_narrow @switch
         sta SET80STORE
-        lda WNDTOP
-@row:   pha
-        jsr scr_row
-        lda #TEXT_COLUMNS / 2 - 1
-        sta BAS2L
-@pair:  ldy BAS2L
-        lda (BASL),y
-        pha
-        sta TXTPAGE2
-        lda (BASL),y
-        sta TXTPAGE1
-        pha
-        tya
-        asl a
-        tay
-        pla
-        sta (BASL),y
-        iny
-        pla
-        sta (BASL),y
-        dec BAS2L
-        bpl @pair
-        pla
-        jsr c80_next_row
-        bcc @row
+        ldy #TO_NARROW
+        jsr c80_internal
 @switch:
         sta CLR80COL
         sta CLR80STORE
@@ -140,43 +117,6 @@ c80_widen:
         jsr c80_full_window
         ldy CH
         jsr scr_set_column
-        lda WNDTOP
-@row:   pha
-        jsr scr_row
-        ldy #0
-@pair:  sty BAS2L
-        lda (BASL),y
-        pha
-        iny
-        lda (BASL),y
-        pha
-        tya
-        lsr a
-        tay
-        pla
-        sta (BASL),y
-        pla
-        sta TXTPAGE2
-        sta (BASL),y
-        sta TXTPAGE1
-        ldy BAS2L
-        iny
-        iny
-        cpy #TEXT_COLUMNS
-        bcc @pair
-        jsr scr_clear_from
-        pla
-        jsr c80_next_row
-        bcc @row
+        ldy #TO_WIDEN
+        jsr c80_internal
         jmp scr_cursor_row
-
-        .res RELEASE_EXPANSION_ROM - *, NOP_OPCODE
-
-        section expansion
-
-; Add 1 to row A. Out: carry set past the last row.
-c80_next_row:
-        clc
-        adc #1
-        cmp #TEXT_ROWS
-        rts

@@ -6,8 +6,8 @@
 asm_opcode   = A4L
 asm_expected = YSAV1
 
-; In: the line in IN. Out: X = 1 if it was stored at PCL, or 0 if it was refused.
-; Clobbers A, Y, A2 and A4L.
+; Store the line in IN at PCL, and replace it on the screen by its listing; or else print "ERR".
+; Clobbers A, X, Y, A2 and A4L.
 asm_line:
         ldy #0
         sty asm_opcode
@@ -26,12 +26,9 @@ asm_line:
         bcs @store
         inc asm_opcode
         bne @try
-        ldx #<-4
-@error: lda asm_error + 4 - $100,x
-        jsr far_cout
-        inx
-        bne @error
-        rts
+        jsr print_error
+        lda #K_BELL
+        jmp far_cout
 @store: ldy LENGTH
         beq @opcode
 @operand:
@@ -42,8 +39,10 @@ asm_line:
 @opcode:
         lda asm_opcode
         sta (PCL),y
-        ldx #1
-        rts
+        jsr_near UP
+        jsr_near CLREOL
+        jsr_near UP
+        jmp dis_step
 
 ; Out: carry set if the line from YSAV on is asm_opcode; A2 = its operand.
 asm_match:
@@ -158,7 +157,3 @@ asm_character:
         iny
         to_capital
         rts
-
-asm_error:
-        high_text "ERR"
-        .byte K_BELL

@@ -15,22 +15,31 @@ REGISTERS  = 5
         jmp irq_plain
 .endif
 
+.macro register_names
+        high_text "AXYPS"
+.endmacro
+
+        at RTBL
+        register_names
+
+        section monitor
+
 ; Out: A, X, Y and P as SAVE stored them.
-        at RESTORE
+        anchor RESTORE
         lda STATUS
         pha
-        falls_into RESTORE2
+        anchor RESTORE2
         lda ACC
-        falls_into RESTR1
+        anchor RESTR1
         ldy YREG
         ldx XREG
         plp
         rts
 
 ; Out: decimal mode is off. Clobber A, X.
-        at SAVE
+        anchor SAVE
         sta ACC
-        falls_into SAV1
+        anchor SAV1
         php
         sty YREG
         stx XREG
@@ -39,16 +48,11 @@ REGISTERS  = 5
         tsx
         stx SPNT
         cld
-        falls_into IORTS
+        anchor IORTS
         rts
 
-        at RTI1
+        anchor RTI1
         rti
-
-        at RTBL
-        register_names
-
-        section monitor
 
 .if .not ENHANCED
 ; The first IIe leaves memory as it is, and gives the handler A in ACC.
@@ -71,7 +75,7 @@ irq_plain:
         sta ACC
 
 ; In: ACC, X and Y as at the BRK, and its frame on the stack. Out: PCL = the BRK's address + 2.
-        entry BREAK
+        anchor BREAK
 irq_break:
         plp
         jsr SAV1
@@ -84,7 +88,7 @@ irq_break:
         jmp (BRKV)
 
 ; In: PCL and the registers as BREAK saved them. Does not return.
-        entry OLDBRK
+        anchor OLDBRK
         jsr INSDS1
         jsr RGDSP1
         jmp MON
@@ -92,16 +96,29 @@ irq_break:
         entry REGZ, REGDSP
 
 ; Out: A3 = ACC, so that the Monitor's ":" changes the registers; X = 0. Clobber A.
-        at REGDSP
+        anchor REGDSP
         jsr CROUT
-        falls_into RGDSP1
+        anchor RGDSP1
         ldx #0
         stx A3H
         lda #ACC
         sta A3L
         ldx #<-REGISTERS
-        falls_into RDSP1
-        sty YSAV1
-        lda #0                  ; for Z
-        clc
-        jmp_internal TO_SHOW_REGISTERS
+        jmp RDSP1
+
+; In: X = a register's number less REGISTERS.
+        section monitor_far
+        cold_entry RDSP1
+brk_show_register:
+        jsr dis_space
+        lda brk_register_names + REGISTERS - $100,x
+        jsr far_cout
+        lda ACC + REGISTERS,x
+        jsr print_equals
+        jsr dis_hex
+        inx
+        bmi brk_show_register
+        rts
+
+brk_register_names:
+        register_names

@@ -1,124 +1,94 @@
 ; The cursor of the 40-column screen. Every routine here keeps X.
 
+        section monitor_high
+
 ; In: A = screen code. Clobbers A, Y.
-        at STORADV
+        anchor STORADV
         ldy CH
         sta (BASL),y
 
 ; Clobbers A, and Y if the window scrolls.
-        falls_into ADVANCE
+        anchor ADVANCE
         inc CH
         lda CH
         cmp WNDWDTH
-        bcs CR
-        falls_into RTS3
+        jcs CR
+        anchor RTS3
         rts
+
+txt_pause:
+        wait_for_any_key
+
+; VIDOUT, after a pause if Ctrl-S has come before a Return.
+        entry VIDWAIT
+        cmp #K_RETURN
+        bne txt_show
+        ldy KBD
+        cpy #K_CTRL + 'S'
+        bne txt_show
+        sta KBDSTRB
+        entry KBDWAIT
+        jsr txt_pause
 
 ; In: A = a character, or an inverse or flashing screen code. Clobbers A, Y.
-        falls_into VIDOUT
-        jmp txt_sort
+        entry NOWAIT
+        entry VIDOUT
+        entry VIDOUT0
+txt_show:
+        tay
+        eor #K_HIGH             ; now only the control codes are below a space
+        cmp #' '
+        tya
+        jcs STORADV
 
-        at VIDOUT0
-        jmp txt_sort
-
-        falls_into VIDOUT1
+; In: A = a control code.
+        anchor VIDOUT1
+        cmp #K_DOWN
+        jeq LF
         cmp #K_RETURN
-        beq CR
-        bne txt_control
+        jeq CR
+        cmp #K_LEFT
+        jne CHKBELL
 
 ; From the left edge, go to the end of the row above, which clobbers A.
-        at BS
+        anchor BS
         dec CH
-        bmi txt_back_a_row
-        rts
-
-; Stays put in the window's top row. Clobbers A.
-        at UP
-        lda WNDTOP
-        cmp CV
-        bcs RTS3
-        falls_into UP2
-        dec CV
-
-; Out: A = BASL. Keep Y and the carry.
-        falls_into VTAB
-        lda CV
-        falls_into VTABZ
-        jmp txt_point_at_row
-
-; The rest of VIDOUT: obey control code A.
-        at ESC1 + 3
-txt_control:
-        cmp #K_DOWN
-        beq LF
-        cmp #K_LEFT
-        beq BS
-        bne CHKBELL
-
-; The start of VIDOUT.
-txt_sort:
-        tay
-        bpl STORADV
-        cmp #K_SPACE
-        bcs STORADV
-        bcc VIDOUT1
-
-; The rest of BS.
-        at HOME - 9
-txt_back_a_row:
+        jpl RTS3
         lda WNDWDTH
         sta CH
         dec CH
-        jmp UP
+
+; Stays put in the window's top row. Clobbers A.
+        anchor UP
+        lda WNDTOP
+        cmp CV
+        jcs RTS3
+        anchor UP2
+        dec CV
+
+; Out: as VTABZ.
+        anchor VTAB
+        lda CV
+        jmp VTABZ
 
 ; Clobber A, and Y if the window scrolls.
-        at CR
+        anchor CR
         lda #0
+        anchor CR2
         sta CH
-        falls_into LF
+        anchor LF
         inc CV
-        falls_into LF2
-        jmp txt_feed
+        jmp LF2
 
-; The cursor stays where it is. Clobbers A, Y, BAS2L.
-        at SCROLL
+; The cursor stays where it is, but for SCROLL0. Clobber A, Y, BAS2L.
+        anchor SCROLL0
+        dec CV
+        anchor SCROLL
         jmp_internal TO_SCROLL
 
-; The rest of LF.
-txt_feed:
-        lda CV
-        cmp WNDBTM
-        bcc VTABZ
-        dec CV
-        bcs SCROLL
-
-; In: A = row. Out: as VTAB.
-        at TABV
+; In, for TABV: A = row. Out: as VTABZ.
+        anchor TABV0
+        lda #TEXT_ROWS - 1
+        anchor TABV
         sta CV
-        jmp txt_point_at_row
-
-        section monitor_high
-
-; VTABZ.
-txt_point_at_row:
-        sta BASL
-        tya
-        slot_flags
-        php
-        lda BASL
-        jsr txt_row
-        add_left_edge
-        plp
-        rts
-
-; In: A = row. Out: A = BASL; carry clear.
-        entry BASCALC
-txt_row:
-        begin_row BASL, odd_flag
-txt_finish_row:
-        finish_row BASL
-        rts
-
-        at BSCLC2
-        sta BASL
-        jmp txt_finish_row
+        jmp row_in_window

@@ -1,64 +1,57 @@
 ; Reading the tables of opcodes.s. These routines take the opcode in FORMAT, and keep X.
 
+; Point Y and the carry at the opcode's place in the tables. Clobbers A.
+.macro find_opcode
+        lda FORMAT
+        asl a
+        tay
+.endmacro
+
+; Then A = one of its two fields. N is set by a name's number.
+NAME_FIELD = 0
+MODE_FIELD = 1
+
+.macro read_field field
+        lda dis_low_opcodes + field,y
+        bcc * + 5
+        lda dis_high_opcodes + field,y
+.endmacro
+
 ; INSDS2, which on a IIe knows the 6502's instructions alone. Out: as dis_describe, but for A.
 dis_decode:
+        find_opcode
 .if .not MODEL_IIC
-        jsr dis_look_up
-        bpl dis_store
-        ldy #AM_IMP
-        jmp dis_store
+        read_field NAME_FIELD
+        bmi dis_undefined
 .endif
-
-; Out: A = its name's offset in dis_names; FORMAT; LENGTH; Y = 0.
-dis_describe:
-        jsr dis_look_up
-        and #<~CMOS
-        sta FORMAT
-        asl a
-        adc FORMAT
+dis_store_mode:
+        read_field MODE_FIELD
 dis_store:
-        pha
-        sty FORMAT
-        tya
+        sta FORMAT
         and #F_LENGTH
         sta LENGTH
-        pla
         ldy #0
         rts
 
-; Out: A = its name's number, with N set by it; Y = its mode. Clobbers FORMAT.
-dis_look_up:
-        lda FORMAT
-        and #%11
-        cmp #%11
-        beq @undefined          ; the tables leave out every fourth opcode
-        lda FORMAT
-        asl a                   ; the carry chooses the table
-        php
-        sta FORMAT
-        lsr a
-        lsr a
-        and #%111110
-        eor #$FF
-        sec
-        adc FORMAT
-        tay
-        plp
-        bcs @high
-        lda dis_low_opcodes,y
-        pha
-        lda dis_low_opcodes + 1,y
-        bcc @found
-@high:  lda dis_high_opcodes,y
-        pha
-        lda dis_high_opcodes + 1,y
-@found: tay
-        pla
+dis_undefined:
+        .assert I_UNDEFINED = 0 && AM_IMP = 0, error
+        lda #0
+        beq dis_store
+
+; Out: A = its name's offset in dis_names; FORMAT; LENGTH; Y = 0.
+dis_describe:
+        find_opcode
+        read_field NAME_FIELD
 .if .not ENHANCED
-        bmi @undefined
+        bmi dis_undefined
 .endif
-        rts
-@undefined:
-        ldy #AM_IMP
-        lda #I_UNDEFINED
+        php
+        and #<~CMOS
+        sta LENGTH
+        asl a
+        adc LENGTH
+        plp
+        pha
+        jsr dis_store_mode
+        pla
         rts

@@ -1,7 +1,8 @@
 ; Room for the map of the addresses at which a program may enter the first bank. The build fills
 ; it in, and the emulator reads it: see pocket2/machine/entry_map.py.
 
-ENTRY_MAP = BANK2 + $C400
+ENTRY_MAP_SIZE = $980           ; a byte an address; most are in the IIc's ports
+ENTRY_MAP      = BANK2 + $FFFA - ENTRY_MAP_SIZE
 
         at ENTRY_MAP
-        .res $800, 0
+        .res ENTRY_MAP_SIZE, 0

@@ -10,7 +10,7 @@ PRINTED_ESCAPES = LAST_ESCAPES + 3 * 9
 ESCAPES_SIZE    = PRINTED_ESCAPES + 3 * 3
 
 ; In: C80_CHAR = a key, or ESCAPE_BEGINS.
-; Out: A = ESCAPE_STAYS, ESCAPE_ENDS, or a control code to print, which ends it too. Keeps X.
+; Out: A = ESCAPE_STAYS, ESCAPE_ENDS, or a key for RDCHAR to give, which ends it too. Keeps X.
 scr_escape:
         lda C80_CHAR
         .assert ESCAPE_BEGINS = 0, error
@@ -26,10 +26,11 @@ scr_escape:
         cpy #LAST_ESCAPES
         bcs @last
         jsr @obey
-@stay:  lda #M_ESCAPE
+@stay:  lda VMODE
+        ora #M_ESCAPE
         bit VMODE
         bmi @stays
-        jsr c80_set_mode
+        sta VMODE
 @stays: lda #ESCAPE_STAYS
         rts
 
@@ -40,17 +41,33 @@ scr_escape:
 @leave: bit VMODE
         bmi @left
         pha
-        lda #M_ESCAPE
-        jsr c80_clear_mode
+        lda VMODE
+        and #<~M_ESCAPE
+        sta VMODE
         pla
 @left:  rts
 
-@print: bit VMODE               ; these are the 80-column firmware's alone
+; These are the 80-column firmware's alone. They work by printing a control code, since DOS notices
+; a change of the hooks only when it comes from within one.
+@print: bit VMODE
         bmi @end
         lda scr_escapes + 1,y
-        bne @leave
+        jsr @leave
+        jsr far_cout
+        bit VMODE
+        bpl @end
+        lda #K_CTRL + 'X'       ; switching the firmware off cancels the line
+        rts
 
-@obey:  jmp_through scr_escapes + 1
+@obey:  txa
+        pha
+        ldx scr_escapes + 2,y
+        lda scr_escapes + 1,y
+        tay
+        jsr far_call
+        pla
+        tax
+        rts
 
 .macro escape key, routine
         .byte key

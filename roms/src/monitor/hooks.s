@@ -1,47 +1,70 @@
 ; Where text goes and comes from, and whether it is inverse.
 
+OUTPUT_HOOK = REGZ + 3
+
+        section monitor_high
+
 ; Out: Y = INVFLG.
-        at SETINV
+        anchor SETINV
         ldy #INVERSE_MASK
-        bne SETIFLG
-        falls_into SETNORM
+        jne SETIFLG
+        always
+        anchor SETNORM
         ldy #NORMAL_MASK
-        falls_into SETIFLG
+        anchor SETIFLG
         sty INVFLG
         rts
 
 ; In, for INPORT and OUTPORT: A = slot, or 0 for the keyboard or screen.
-; Out: X = the hook; A (high) and Y (low) = where it leads. Clobber A2L.
-        at SETKBD
+; Out: X = the hook; A (high) and Y (low) = where it leads; slot_flags for the slot. Clobber A2L.
+        anchor SETKBD
         lda #0
-        falls_into INPORT
+        anchor INPORT
         sta A2L
-        falls_into INPORT2
+        anchor INPORT2
         ldy #<KEYIN
         ldx #KSWL
-        bne IOPRT
+        jne IOPRT
+        always
 
-        at SETVID
+        anchor SETVID
         lda #0
-        falls_into OUTPORT
+        anchor OUTPORT
         sta A2L
-        falls_into OUTPORT2
-        .byte LDA_OPCODE        ; hides the RTS
-        falls_into KBDTYPO
-        rts
-        bne mon_output_hook
-        falls_into IOPRT
+        anchor OUTPORT2
+        lda #RTS_OPCODE         ; its second byte is KBDTYPO
+        jne OUTPUT_HOOK
+        always
+
+        anchor IOPRT
         lda A2L
         and #$0F
-        beq @store
+        beq @own
         ldy #0
         ora #>KBD
+        slot_flags
+        jmp @store
+@own:
+.if ENHANCED
+        bit VMODE
+        bpl @firmware
+.endif
+        slot_flags
+        php
+        .assert >KEYIN = >COUT1, error
+        lda #>COUT1
+        plp
 @store: sty 0,x
         sta 1,x
-        jmp_internal TO_SET_HOOK
+        rts
+.if ENHANCED
+@firmware:
+        sty 0,x
+        jmp_internal TO_OWN_HOOK
+.endif
 
-        at REGZ + 3
-mon_output_hook:
+; The rest of OUTPORT2, which has room for a branch but not for a JMP.
+        entry OUTPUT_HOOK
         ldy #<COUT1
         ldx #CSWL
-        bne IOPRT
+        jmp IOPRT

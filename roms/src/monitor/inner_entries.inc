@@ -14,6 +14,10 @@ HIGHNIB  = $F87B    ; A = its high nibble
 RTMSKZ   = $F87F    ; A = its low nibble
 
 ; Disassembler
+INSDS1_0 = $F886    ; INSDS1, but print Y and X as the address
+INSDS1_1 = $F889    ; print three spaces, then INSDS1_2
+INSTDSP2 = $F8D3    ; the rest of INSTDSP, after INSDS1
+PRBL4    = $F950    ; PRBL2, unless Z is set
 PCADJ4   = $F95C    ; add PCL and the carry to A (low) and Y (high)
 RTS2     = $F961    ; RTS
 
@@ -21,6 +25,8 @@ RTS2     = $F961    ; RTS
 IRQ2     = $FA42    ; IRQ, with A already in ACC: ProDOS comes here
 INITAN   = $FA6F    ; RESET, but the window and the hooks stay
 NEWMON   = $FA81    ; RESET, but the switches stay too
+REBOOT   = $FA87    ; PWRUP: CALL -1401
+REBOOT2  = $FA88    ; PWRUP
 NOFIX    = $FAA3    ; go through SOFTEV
 SETPG3   = $FAA9    ; PWRUP, but the screen stays
 RDSP1    = $FAE4    ; show the saved registers from number X + 5 on
@@ -30,23 +36,31 @@ RTBL     = $FB19    ; table: the registers' names
 PREAD2   = $FB25    ; PREAD4, counting on from Y
 RTS2D    = $FB2E    ; RTS
 INIT2    = $FB33    ; INIT, but STATUS stays
+INIT2_1  = $FB34    ; shift $C0,X right, then INIT3: a typing error for INIT2
 INIT3    = $FB36    ; show page 1, then SETTXT
 SETTXT2  = $FB3C    ; a full window, whatever the screen shows
 SETGR2   = $FB43    ; SETGR, but graphics are not switched on
 SETGR3   = $FB46    ; SETGR, with no switch at all
+SETGR4   = $FB49    ; window = the last four rows
 SETWND2  = $FB51    ; SETWND, but the window's top and left edge stay
+TABV0    = $FB59    ; move the cursor to the last row
+SETPWRC2 = $FB72    ; SETPWRC, with SOFTEV's high byte in A
 
 ; Text on the screen
 NOWAIT   = $FB94    ; VIDOUT
 ESCOLD   = $FB97    ; obey Esc and the key in A, from "@" to "F"
 BSCLC2   = $FBD0    ; BASL = A OR 4 A
+BELL1_1  = $FBDF    ; WAIT, then BELL1_2
 RTS2B    = $FBEF    ; RTS
 RTS3     = $FBFC    ; RTS
 VIDOUT0  = $FC01    ; VIDOUT, for programs that patch its first bytes in the language card
 VIDOUT1  = $FC04    ; obey the control code in A
 UP2      = $FC20    ; UP, even out of the window
 ESC1     = $FC2C    ; ESCOLD
+RTS4     = $FC3D    ; RTS: CALL -963, a typing error for HOME
+CR2      = $FC64    ; move the cursor to column A of the next row
 LF2      = $FC68    ; LF, with CV already one more
+SCROLL0  = $FC6E    ; SCROLL, and move the cursor up with the text
 WAIT2    = $FCA9    ; WAIT
 RTS4A    = $FCB3    ; RTS
 RTS4B    = $FCC8    ; RTS
@@ -61,12 +75,15 @@ BCKSPC   = $FD71    ; take a character back, then go on with the line
 CAPTST   = $FD7E    ; ADDINP
 ADDINP   = $FD84    ; take A as the line's next key
 PRYX3    = $FD99    ; PRYX2 on the same line
+PRDASH   = $FD9E    ; print "-"
 MOD8CHK  = $FDAD    ; XAM, with no address unless A1 starts a row of eight
 DATAOUT  = $FDB6    ; XAM, with no address first
 RTS4C    = $FDC5    ; RTS
 XAMPM    = $FDC6    ; add or subtract if A is "+" or "-"; else XAM
+PREQUAL  = $FDD3    ; print "=" and A in hex
 
 ; The Monitor's commands
+UPMON    = $FCFD    ; A = the character at IN,Y as a capital; step Y
 STOR     = $FE0B    ; MODE = A; store A2L at A3, and step that
 RTI1     = $FE12    ; RTI, for programs that switch the language card out just before it
 RTS5     = $FE17    ; RTS

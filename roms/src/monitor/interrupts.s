@@ -178,7 +178,7 @@ irq_leave:
 ; Resume, with $C800-$CFFF given to the card in page Y. In: bit 7 of X = INTCXROM.
 ; No ROM of ours may be in view by then, so the last instructions run on the stack:
 ; STA CLRINTCXROM; BIT $CFFF; BIT $Cn00; STA CLRINTCXROM,Y; TXS; pull Y, X and A; RTI.
-        at $C400
+        section internal
 irq_reselect:
         txa
         asl a

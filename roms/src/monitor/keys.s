@@ -2,63 +2,26 @@
 
 BLINK_TIME = 64                 ; times 256 polls: a quarter of a second
 
-; Out: A = key. The hook gets Y = CH and the screen code there in A.
-        at RDKEY
-        ldy CH
-        lda (BASL),y
-        falls_into FD10
-        jmp (KSWL)
-
-        at KEYIN0
-        jmp (KSWL)
-
-.if ENHANCED
-; KEYIN while 80COL is on. The first IIe's knows only 40 columns.
-        at KEYIN0 - 5
-key_in_wide:
-        jmp_internal TO_READ_WIDE
-.endif
-
-; In: A = the screen code to leave at the cursor. Out: A = key; Y = CH; slot_flags.
-        at KEYIN
-        ldy CH
-        sta (BASL),y
-.if ENHANCED
-        bit RD80COL
-        bmi key_in_wide
-.endif
-        slot_flags
-        php
-        jsr key_blink
-        plp
-        rts
-
-; Out: A = key. Line editors know it, and NXTCHAR, by the addresses that they leave on the stack.
-        at RDCHAR
-        jsr RDKEY
-        jmp key_read
-
         section monitor_high
 
-; KEYIN in 40 columns, but for the flags. In: Y = CH.
-key_blink:
-        txa
-        pha
+; Out: A = key. The hook gets Y = CH and the screen code there in A.
+        anchor RDKEY
+        ldy CH
         lda (BASL),y
-@blink: pha
-        jsr_internal TO_SHOW_CURSOR
-        jsr key_poll
-        pla
-        sta (BASL),y
-        jsr key_poll
-        bpl @blink
-        pla
-        tax
-        lda KBD
-        sta KBDSTRB
-        rts
+        anchor FD10
+        jmp (KSWL)
 
-; Wait a while for a key. Out: N set if there is one. Clobbers X.
+        anchor KEYIN0
+        jmp (KSWL)
+
+; In: A = the screen code to leave at the cursor. Out: A = key; Y = CH; slot_flags.
+        anchor KEYIN
+        ldy CH
+        sta (BASL),y
+        jmp_internal TO_READ_KEY
+
+; Wait a while for a key. Clobbers X.
+        timed
 key_poll:
         ldx #BLINK_TIME
 @poll:  inc RNDL
@@ -70,40 +33,24 @@ key_poll:
         bpl @poll
 @done:  rts
 
-; Those escape sequences that change the hooks work by printing a control code,
-; since DOS notices a change only when it comes from within a hook.
-key_print_code:
-        jsr COUT
-        bit VMODE
-        bmi @off
-        jmp RDCHAR
-@off:   lda #K_CTRL + 'X'       ; switching the firmware off cancels the line
-        rts
-
-; The rest of RDCHAR.
-key_read:
-        cmp #K_ESCAPE
-        beq @escape
-        rts
-@escape:
-        lda #ESCAPE_BEGINS
-key_obey:
-        jsr key_escape
-        tay
-        bmi @print
-        bne key_after_escape
-        jmp RDCHAR
-@print: jmp key_print_code
-
-        entry RDESC
-key_after_escape:
+; Out: A = key. Line editors know it, and NXTCHAR, by the addresses that they leave on the stack.
+        anchor RDCHAR
         jsr RDKEY
-        jmp key_obey
+        cmp #K_ESCAPE
+        jeq RDESC
+        rts
 
-; scr_escape, from outside the internal ROM.
-key_escape:
-        sta C80_CHAR
-        jmp_internal TO_ESCAPE
+; Obey keys until the escape sequence ends, and go on with RDCHAR.
+        anchor RDESC
+        lda #ESCAPE_BEGINS
+@obey:  sta C80_CHAR
+        jsr_internal TO_ESCAPE
+        tay
+        bmi @key
+        jeq RDCHAR
+        jsr RDKEY
+        jmp @obey
+@key:   rts
 
 ; In: A = a key. Clobbers A, Y.
         section monitor
@@ -111,5 +58,64 @@ key_escape:
         entry ESC1
         cmp #K_HIGH + 'G'
         bcs @done
-        jmp key_escape
+        sta C80_CHAR
+        jmp_internal TO_ESCAPE
 @done:  rts
+
+        section internal
+
+; The rest of KEYIN, which on the first IIe knows only 40 columns. It waits with the cards showing.
+; Out: A = key; Y = CH, or as c80_key_in.
+key_read:
+.if ENHANCED
+        bit RD80COL
+        bmi @wide
+.endif
+        inc RNDL
+        lda KBD
+        bpl @wait
+@take:  sta KBDSTRB
+        ldy CH
+        rts
+.if ENHANCED
+@wide:  jmp c80_key_in
+.endif
+@wait:  txa
+        pha
+@blink: jsr key_show_cursor
+        pha
+        jsr @poll
+        pla
+        sta (BASL),y
+        jsr @poll
+        bpl @blink
+        pla
+        tax
+        lda KBD
+        jmp @take
+
+@poll:  ldx #>(key_poll - 1)
+        ldy #<(key_poll - 1)
+        jsr mon_call
+        ldy CH
+        bit KBD
+        rts
+
+; The 40-column cursor is the character itself, in inverse. Out: A = the code under it; Y = CH.
+key_show_cursor:
+        ldy CH
+        lda (BASL),y
+        pha
+        bmi @darken
+        ora #K_HIGH
+        bne @show
+@darken:
+        to_capital              ; the primary set has no inverse small letters
+        and #INVERSE_MASK
+@show:
+.if MODEL_IIC
+        jsr c80_choose_cursor
+.endif
+        sta (BASL),y
+        pla
+        rts

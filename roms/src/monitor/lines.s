@@ -3,97 +3,95 @@
 
 WARN_LENGTH = 248               ; a line this long beeps at every key
 
-; Delete is the left arrow, but it also blanks the character and stops at the prompt.
-        at RDCHAR - 3
-line_delete:
-        jmp line_erase
-
-        at NOTCR
-        lda IN,x
-line_edit:
-        cmp #K_DELETE
-        beq line_delete
-        jsr line_echo
-        lda IN,x
-        cmp #K_CTRL + 'X'
-        beq CANCEL
-        cmp #K_LEFT
-        beq BCKSPC
-        cpx #WARN_LENGTH
-        jmp WAITRET
-
-; These take the line as holding X + 1 characters already. WAITRET beeps too if carry is set.
-        at WAITRET
-        bcc NOTCR1
-        falls_into BELLRET
-        jsr BELL
-        falls_into NOTCR1
-        inx
-        bne NXTCHAR
-        falls_into CANCEL
-        jmp line_cancel
-
-        at GETLNZ
-        jsr CROUT
-        falls_into GETLN
-        lda PROMPT
-        falls_into GETLN0
-        jsr COUT
-        falls_into GETLN1
-        ldx #1                  ; which BCKSPC takes back
-        falls_into BCKSPC
-        txa
-        beq GETLNZ
-        dex
-        falls_into NXTCHAR
-        jsr RDCHAR
-        cmp #K_RIGHT
-        beq line_right
-        bne ADDINP
-        falls_into CAPTST
-        jmp ADDINP
-line_right:
-        jmp line_pick
-
-        at ADDINP
-        sta IN,x
-        cmp #K_RETURN
-        bne line_edit
-        falls_into CROUT1
-
         section monitor_high
 
-; The right arrow stands for the character under the cursor.
-line_pick:
-        jsr_internal TO_PICK
-        jmp ADDINP
+        anchor NOTCR
+        lda IN,x
+        cmp #K_RETURN
+        jeq CROUT1
+        tay
+        iny
+        cpy #K_SPACE + 1        ; Delete has wrapped round, and counts as a control key
+        bcs @echo
+        jsr_internal TO_EDIT
+        tay
+        jeq BCKSPC
+        bne @keep
+@echo:  jsr COUT
+@keep:  cpx #WARN_LENGTH
 
-; Print A, unless it is a control code of the 80-column firmware.
-line_echo:
-        bit VMODE
-        bmi @print
-        cmp #K_SPACE
-        bcs @print
-        cmp #K_DOWN + 1
-        bcc @print
-        rts
-@print: jmp COUT
-
-line_cancel:
+; These take the line as holding X + 1 characters already. WAITRET beeps too if carry is set.
+        anchor WAITRET
+        jcc NOTCR1
+        anchor BELLRET
+        jsr BELL
+        anchor NOTCR1
+        inx
+        jne NXTCHAR
+        anchor CANCEL
         lda #K_BACKSLASH
         jsr COUT
-        jmp GETLNZ
 
+        anchor GETLNZ
+        jsr CROUT
+        anchor GETLN
+        lda PROMPT
+        anchor GETLN0
+        jsr COUT
+        anchor GETLN1
+        ldx #1                  ; which BCKSPC takes back
+        anchor BCKSPC
+        txa
+        jeq GETLNZ
+        dex
+
+; The right arrow stands for the character under the cursor.
+        anchor NXTCHAR
+        jsr RDCHAR
+        cmp #K_RIGHT
+        jne ADDINP
+        jsr_internal TO_PICK
+
+        entry CAPTST, ADDINP
+        anchor ADDINP
+        sta IN,x
+        jmp NOTCR
+
+; Echo the control key at IN,X, unless it is a code of the 80-column firmware.
+; Out: A = 0 to go on with BCKSPC, or else to keep the key. Clobbers Y.
+        section monitor_far
+line_edit:
+        lda IN,x
+        cmp #K_DELETE
+        beq line_erase
+        bit VMODE
+        bmi @echo
+        cmp #K_DOWN + 1
+        bcs @obey
+@echo:  jsr far_cout
+@obey:  lda IN,x
+        cmp #K_CTRL + 'X'
+        beq @cancel
+        eor #K_LEFT
+        rts
+@cancel:
+        lda #K_BACKSLASH
+        jsr far_cout
+        lda #0
+        tax                     ; so BCKSPC starts a new line
+        rts
+
+; Delete is the left arrow, but it also blanks the character and stops at the prompt.
 line_erase:
         txa
-        beq @next
-        dex
-        jsr line_left
-        lda #K_SPACE
-        jsr COUT
-        jsr line_left
-@next:  jmp NXTCHAR
-
-line_left:
+        beq @prompt
         lda #K_LEFT
-        jmp COUT
+        jsr far_cout
+        jsr dis_space
+        lda #K_LEFT
+        jsr far_cout
+        dex
+@prompt:
+        inx                     ; which BCKSPC takes back
+        lda #0
+        rts

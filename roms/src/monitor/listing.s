@@ -1,4 +1,4 @@
-; What the Monitor prints from the second bank: an instruction, and the registers.
+; Printing an instruction, from the second bank.
 
 ; INSTDSP, after the address. In: FORMAT = the opcode; dis_operand.
 ; Out: LENGTH; X = 0 and Y = $FF, or a branch's target; dis_operand = 0. Clobbers A.
@@ -78,23 +78,6 @@ dis_list:
         txa
         jsr dis_hex
         jmp @done
-
-; RDSP1. In: X = a register's number less REGISTERS; YSAV1 = Y. Out: X = 0. Clobbers A.
-dis_registers:
-        ldy YSAV1
-@next:  jsr dis_space
-        lda dis_register_names + REGISTERS - $100,x
-        jsr far_cout
-        lda #K_HIGH + '='
-        jsr far_cout
-        lda ACC + REGISTERS,x
-        jsr dis_hex
-        inx
-        bmi @next
-        rts
-
-dis_register_names:
-        register_names
 
 ; Print three spaces; print one; print A in hex. They clobber A.
 dis_gap:

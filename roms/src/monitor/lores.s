@@ -5,133 +5,54 @@ LAST_LORES_ROW    = 2 * TEXT_ROWS - 1
 LAST_MIXED_ROW    = 2 * MIXED_ROW - 1
 LAST_LORES_COLUMN = TEXT_COLUMNS - 1
 
-; In: A = row, Y = column. Out: GBASL and MASK set for PLOT1; carry clear. Clobbers A.
-        at PLOT
-        lsr a
-        php
-        jmp lores_plot
-
-        at PLOT0
-        bcs lores_lower
-        lda #$0F
-        falls_into RTMASK
-lores_masked:
-        sta MASK
-
-; In: Y = column. Clobbers A.
-        falls_into PLOT1
+; Paint the block that MASK selects in column Y. Clobbers A.
+.macro paint_block
         lda COLOR
         eor (GBASL),y
         and MASK
         eor (GBASL),y
         sta (GBASL),y
-        rts
+.endmacro
 
-; In: A = row, Y = left column, H2 = right column. Out: Y = the last column. Clobbers A.
-        falls_into HLINE
-        jsr PLOT
-        falls_into HLINE1
-        jmp lores_along
+        section monitor
 
-lores_lower:
+; In: A = row, Y = column. Out: GBASL and MASK set for PLOT1; carry clear. Clobbers A.
+        anchor PLOT
+        lsr a
+        jsr row_of_blocks
+        anchor PLOT0
+        lda #$0F
+        jcc RTMASK
         lda #$F0
         clc
         clv
-        bcc lores_masked
+        anchor RTMASK
+        sta MASK
 
-; In: A = top row, V2 = bottom row, Y = column. Out: A = the last row.
-        at VLINEZ
-        adc #1
-        falls_into VLINE
-        pha
+; In: Y = column. Clobbers A.
+        anchor PLOT1
+        paint_block
+        rts
+
+; In: A = row, Y = left column, H2 = right column. Out: Y = the last column. Clobbers A.
+        anchor HLINE
         jsr PLOT
-        jmp lores_down
-
-        at RTS1
-        rts
-
-; Out: COLOR = 0; A and V2 = the last row; Y = $FF.
-        at CLRSCR
-        ldy #LAST_LORES_ROW
-        bne CLRSC2
-        falls_into CLRTOP
-        ldy #LAST_MIXED_ROW
-        falls_into CLRSC2
-        sty V2
-        ldy #LAST_LORES_COLUMN
-        falls_into CLRSC3
-        jmp lores_clear_and_return
-
-; The rest of PLOT. In: A = text row; the flags pushed, with carry set for the lower block.
-lores_plot:
-        jsr lores_row
-        plp
-        jmp PLOT0
-
-; Out: A = COLOR.
-        at NXTCOL
-        clc
-        lda #3
-        adc COLOR
-
-; In: A = colour. Out: A = COLOR = its low nibble, twice.
-        falls_into SETCOL
-        and #$0F
-        falls_into SETCOL2
-        sta COLOR
-        asl a
-        asl a
-        asl a
-        asl a
-        eor COLOR
-        sta COLOR
-        rts
-
-; In: A = row, Y = column. Out: A = colour.
-        at SCRN
-        lsr a
-        falls_into SCRN1
-        php
-        jsr GBASCALC
-        plp
-        lda (GBASL),y
-        falls_into SCRN2
-        bcc RTMSKZ
-        falls_into HIGHNIB
-        lsr a
-        lsr a
-        lsr a
-        lsr a
-        falls_into RTMSKZ
-        and #$0F
-        rts
-
-; In: A = text row. Out: A = GBASL.
-        at GBASCALC
-        jmp lores_row
-
-        at GBCALC
-        sta GBASL
-        jmp lores_finish_row
-
-        section monitor
-lores_row:
-        begin_row GBASL, odd_flag
-lores_finish_row:
-        finish_row GBASL
-        rts
-
-; The rest of HLINE.
+        jmp HLINE1
 lores_right:
         iny
-        jsr PLOT1
-lores_along:
+        paint_block
+        entry HLINE1
         cpy H2
         bcc lores_right
         rts
 
-; The rest of VLINE, which finds a new address only for every other block.
-; In: the row just drawn, pushed.
+; It finds a new address only for every other block.
+; In: A = top row, V2 = bottom row, Y = column. Out: A = the last row.
+        anchor VLINEZ
+        adc #1
+        anchor VLINE
+        pha
+        jsr PLOT
 lores_down:
         pla
         cmp V2
@@ -140,14 +61,25 @@ lores_down:
         pha
         lsr a
         bcs @block
-        jsr lores_row
-        clv
+        jsr row_of_blocks
 @block: jsr PLOT0
         jmp lores_down
 @done:  rts
 
-; The rest of CLRSC3.
-lores_clear_and_return:
+        anchor RTS1
+        rts
+
+; Out: COLOR = 0; A and V2 = the last row; Y = $FF.
+        anchor CLRSCR
+        ldy #LAST_LORES_ROW
+        jne CLRSC2
+        always
+        anchor CLRTOP
+        ldy #LAST_MIXED_ROW
+        anchor CLRSC2
+        sty V2
+        ldy #LAST_LORES_COLUMN
+        anchor CLRSC3
         sty COLOR
         jsr_internal TO_CLEAR_LORES
         sec
@@ -155,8 +87,50 @@ lores_clear_and_return:
         ldy #$FF
         rts
 
+; Out: A = COLOR.
+        anchor NXTCOL
+        clc
+        lda #3
+        adc COLOR
+
+; In: A = colour. Out: A = COLOR = its low nibble, twice; carry clear.
+        anchor SETCOL
+        and #$0F
+        anchor SETCOL2
+        stx COLOR
+        tax
+        lsr a                   ; the lowest bit goes in last, since that sets the flags
+        lda lores_colours,x
+        ldx COLOR
+        rol a
+        sta COLOR
+        rts
+
+        table
+lores_colours:
+        .repeat 16, colour
+        .byte colour * $11 >> 1
+        .endrepeat
+
+; In: A = row, Y = column. Out: A = colour.
+        anchor SCRN
+        lsr a
+        anchor SCRN1
+        jsr row_of_blocks
+        lda (GBASL),y
+        anchor SCRN2
+        jcc RTMSKZ
+        anchor HIGHNIB
+        lsr a
+        lsr a
+        lsr a
+        lsr a
+        anchor RTMSKZ
+        and #$0F
+        rts
+
 ; Clear a row at a time. In: COLOR = the last column. Out: A = V2. Clobbers Y.
-        section expansion
+        section internal
 lores_clear:
         ldy COLOR
         lda #0

@@ -1,9 +1,4 @@
-; Macros for code that has to fit around fixed entry points.
-
-; In fixed code: run on into the entry point `address`, through NOPs if it is further on.
-.macro falls_into address
-        .res address - *, NOP_OPCODE
-.endmacro
+; Macros that the Monitor and the 80-column firmware share.
 
 ; Set N, V and Z as a IIe's text routines leave them: N tells whether $C100-$CFFF shows the
 ; internal ROM, and V and Z come from A and the last key. A IIc has no such switch.
@@ -35,15 +30,9 @@
         bmi target
 .endmacro
 
-; Point `pointer` at text row A, which starts at $400 + $80 * (A mod 8) + 40 * (A / 8).
-; Out: A = the low byte; carry clear.
+; Point `pointer` at text row A, which starts at $400 + $80 * (A mod 8) + 40 * (A / 8). This is for
+; code that cannot count on the table in rows.s. Out: A = the low byte.
 .macro point_at_row pointer
-        begin_row pointer
-        finish_row pointer
-.endmacro
-
-; Its first half. With `odd_flag`, V is set for an odd row.
-.macro begin_row pointer, odd_flag
         pha
         and #%00111
         lsr a
@@ -52,16 +41,8 @@
         pla
         and #%11000
         sta pointer
-        bcc :+
+        bcc * + 4
         ora #$80 >> 2
-.ifnblank odd_flag
-        bit IORTS
-.endif
-:
-.endmacro
-
-; Its second half: `pointer` = itself OR 4 A.
-.macro finish_row pointer
         asl a
         asl a
         ora pointer
@@ -80,7 +61,30 @@
         sta BASL
 .endmacro
 
-; Click the speaker Y times, at about 1 kHz. The pitch is exact in fixed code within a page.
+; Move the window's right edge and foot out to the screen's. Clobbers A.
+.macro open_window
+        .local width
+        lda #TEXT_ROWS
+        sta WNDBTM
+        lda #TEXT_COLUMNS
+        if_narrow width
+        asl a
+width:  sta WNDWDTH
+.endmacro
+
+; A = a space. The 80-column firmware clears to inverse if it prints so.
+.macro blank_code
+        .local done
+        lda #K_SPACE
+        bit INVFLG
+        bmi done
+        bit VMODE
+        bmi done
+        and #INVERSE_MASK
+done:
+.endmacro
+
+; Click the speaker Y times, at about 1 kHz. The pitch is exact if it is `timed`.
 ; Out: A and Y = 0; carry set.
 .macro tone
         .local click, delay
@@ -118,10 +122,6 @@ poll:   ldy KBD
         rts
 take:   bit KBDSTRB
         rts
-.endmacro
-
-.macro register_names
-        high_text "AXYPS"
 .endmacro
 
 ; Go through a table of addresses less 1 by the entry at offset Y. Clobbers A.

@@ -1,12 +1,13 @@
 ; The Monitor and the 80-column firmware.
 ;
 ;   $FB3D-$FFFF   section monitor_high: text input and output
-;   $F882-$FFFF   section monitor: whatever else must see the cards and the first bank
-;   $F800-$F881   lo-res graphics
-;   $C800-$CFFF   section expansion: the screen routines, interrupts and the 80-column firmware
-;   $C300-$C3FF   the 80-column card's page
-;   $C220-$C2FF   the Monitor's way to the screen routines, and to the second bank
-;   $C100, $C200, $C400   the IIc's ports; on a IIe, $C400 has the end of an interrupt
+;   $F800-$FFFF   section monitor: whatever else must be quick, or must see the cards
+;   $C800-$CEFF   section expansion: the screen routines, interrupts and the 80-column firmware
+;   $CF00-$CFFE   section last_page: what seldom runs of those
+;   $C400-$CEFF   section internal: what the Monitor alone reaches there; on a IIc, from $C220 on
+;   $C300-$C3FF   section slot_3: the 80-column card's page
+;   $C220         the way to the second bank
+;   $C100, $C200, $C400   the IIc's ports
 ;   second bank, $C100-$CFFF   section monitor_far: tables, and code that seldom runs
 ;
 ; Three rules keep it working wherever programs put it:
@@ -16,16 +17,20 @@
 ; - They call slot 3 with the card switched in, so $C100-$CFFF uses nothing above it while it
 ;   prints or reads.
 ;
-; To add an entry point, name its address in inner_entries.inc, and write `entry NAME` in a section
-; before the code that it leads to. Entry points that lie under three bytes apart need `at`.
+; To add an entry point, name its address in inner_entries.inc, and write `entry NAME` or
+; `anchor NAME` before the code that it leads to (see sections.inc). New code that need not be quick
+; goes into the second bank, after `cold_entry NAME` (see cold_entry.s).
 
         .include "constants.inc"
         .include "macros.inc"
         .include "inner_entries.inc"
+        .include "service_entries.inc"
 
         .include "crossings.s"
+        .include "cold_entry.s"
         .include "window.s"
         .include "entry_map.s"
+        .include "rows.s"
         .include "lores.s"
         .include "text.s"
         .include "cursor.s"
@@ -40,6 +45,9 @@
         .include "commands.s"
         .include "ranges.s"
         .include "disassembler.s"
+.if HAS_SERVICES
+        .include "services.s"
+.endif
 .if MODEL_IIC
         .include "ports.s"
 .endif
@@ -50,7 +58,6 @@
         section expansion
         .include "screen.s"
         .include "scrolling.s"
-        .include "escape.s"
         .include "interrupts.s"
         .include "../columns80/output.s"
         .include "../columns80/keyboard.s"
@@ -58,8 +65,10 @@
         .include "../columns80/pascal.s"
 
         section monitor_far
+        .include "escape.s"
         .include "opcodes.s"
         .include "decoder.s"
         .include "listing.s"
         .include "assembler.s"
         .include "startup.s"
+        .include "../columns80/rearranging.s"

@@ -110,73 +110,77 @@ dis_names:
         mnemonic I_TXS, "TXS"
         mnemonic I_TYA, "TYA"
 
-; A name and a mode for each opcode, but for the fourth of every four, which is undefined.
+; A name and a mode for each of four opcodes. The last is always undefined.
+.macro four name_0, mode_0, name_1, mode_1, name_2, mode_2
+        .byte name_0, mode_0, name_1, mode_1, name_2, mode_2, I_UNDEFINED, AM_IMP
+.endmacro
+
         table
 dis_low_opcodes:
-        .byte I_BRK, AM_IMP,         I_ORA, AM_IZX,         I_UNDEFINED, AM_IMP   ; $00
-        .byte I_TSB + CMOS, AM_ZP,   I_ORA, AM_ZP,          I_ASL, AM_ZP          ; $04
-        .byte I_PHP, AM_IMP,         I_ORA, AM_IMM,         I_ASL, AM_IMP         ; $08
-        .byte I_TSB + CMOS, AM_ABS,  I_ORA, AM_ABS,         I_ASL, AM_ABS         ; $0C
-        .byte I_BPL, AM_REL,         I_ORA, AM_IZY,         I_ORA + CMOS, AM_IZP  ; $10
-        .byte I_TRB + CMOS, AM_ZP,   I_ORA, AM_ZPX,         I_ASL, AM_ZPX         ; $14
-        .byte I_CLC, AM_IMP,         I_ORA, AM_ABY,         I_INC + CMOS, AM_IMP  ; $18
-        .byte I_TRB + CMOS, AM_ABS,  I_ORA, AM_ABX,         I_ASL, AM_ABX         ; $1C
-        .byte I_JSR, AM_ABS,         I_AND, AM_IZX,         I_UNDEFINED, AM_IMP   ; $20
-        .byte I_BIT, AM_ZP,          I_AND, AM_ZP,          I_ROL, AM_ZP          ; $24
-        .byte I_PLP, AM_IMP,         I_AND, AM_IMM,         I_ROL, AM_IMP         ; $28
-        .byte I_BIT, AM_ABS,         I_AND, AM_ABS,         I_ROL, AM_ABS         ; $2C
-        .byte I_BMI, AM_REL,         I_AND, AM_IZY,         I_AND + CMOS, AM_IZP  ; $30
-        .byte I_BIT + CMOS, AM_ZPX,  I_AND, AM_ZPX,         I_ROL, AM_ZPX         ; $34
-        .byte I_SEC, AM_IMP,         I_AND, AM_ABY,         I_DEC + CMOS, AM_IMP  ; $38
-        .byte I_BIT + CMOS, AM_ABX,  I_AND, AM_ABX,         I_ROL, AM_ABX         ; $3C
-        .byte I_RTI, AM_IMP,         I_EOR, AM_IZX,         I_UNDEFINED, AM_IMP   ; $40
-        .byte I_UNDEFINED, AM_IMP,   I_EOR, AM_ZP,          I_LSR, AM_ZP          ; $44
-        .byte I_PHA, AM_IMP,         I_EOR, AM_IMM,         I_LSR, AM_IMP         ; $48
-        .byte I_JMP, AM_ABS,         I_EOR, AM_ABS,         I_LSR, AM_ABS         ; $4C
-        .byte I_BVC, AM_REL,         I_EOR, AM_IZY,         I_EOR + CMOS, AM_IZP  ; $50
-        .byte I_UNDEFINED, AM_IMP,   I_EOR, AM_ZPX,         I_LSR, AM_ZPX         ; $54
-        .byte I_CLI, AM_IMP,         I_EOR, AM_ABY,         I_PHY + CMOS, AM_IMP  ; $58
-        .byte I_UNDEFINED, AM_IMP,   I_EOR, AM_ABX,         I_LSR, AM_ABX         ; $5C
-        .byte I_RTS, AM_IMP,         I_ADC, AM_IZX,         I_UNDEFINED, AM_IMP   ; $60
-        .byte I_STZ + CMOS, AM_ZP,   I_ADC, AM_ZP,          I_ROR, AM_ZP          ; $64
-        .byte I_PLA, AM_IMP,         I_ADC, AM_IMM,         I_ROR, AM_IMP         ; $68
-        .byte I_JMP, AM_IND,         I_ADC, AM_ABS,         I_ROR, AM_ABS         ; $6C
-        .byte I_BVS, AM_REL,         I_ADC, AM_IZY,         I_ADC + CMOS, AM_IZP  ; $70
-        .byte I_STZ + CMOS, AM_ZPX,  I_ADC, AM_ZPX,         I_ROR, AM_ZPX         ; $74
-        .byte I_SEI, AM_IMP,         I_ADC, AM_ABY,         I_PLY + CMOS, AM_IMP  ; $78
-        .byte I_JMP + CMOS, AM_IAX,  I_ADC, AM_ABX,         I_ROR, AM_ABX         ; $7C
+        four I_BRK, AM_IMP,         I_ORA, AM_IZX,         I_UNDEFINED, AM_IMP   ; $00
+        four I_TSB + CMOS, AM_ZP,   I_ORA, AM_ZP,          I_ASL, AM_ZP          ; $04
+        four I_PHP, AM_IMP,         I_ORA, AM_IMM,         I_ASL, AM_IMP         ; $08
+        four I_TSB + CMOS, AM_ABS,  I_ORA, AM_ABS,         I_ASL, AM_ABS         ; $0C
+        four I_BPL, AM_REL,         I_ORA, AM_IZY,         I_ORA + CMOS, AM_IZP  ; $10
+        four I_TRB + CMOS, AM_ZP,   I_ORA, AM_ZPX,         I_ASL, AM_ZPX         ; $14
+        four I_CLC, AM_IMP,         I_ORA, AM_ABY,         I_INC + CMOS, AM_IMP  ; $18
+        four I_TRB + CMOS, AM_ABS,  I_ORA, AM_ABX,         I_ASL, AM_ABX         ; $1C
+        four I_JSR, AM_ABS,         I_AND, AM_IZX,         I_UNDEFINED, AM_IMP   ; $20
+        four I_BIT, AM_ZP,          I_AND, AM_ZP,          I_ROL, AM_ZP          ; $24
+        four I_PLP, AM_IMP,         I_AND, AM_IMM,         I_ROL, AM_IMP         ; $28
+        four I_BIT, AM_ABS,         I_AND, AM_ABS,         I_ROL, AM_ABS         ; $2C
+        four I_BMI, AM_REL,         I_AND, AM_IZY,         I_AND + CMOS, AM_IZP  ; $30
+        four I_BIT + CMOS, AM_ZPX,  I_AND, AM_ZPX,         I_ROL, AM_ZPX         ; $34
+        four I_SEC, AM_IMP,         I_AND, AM_ABY,         I_DEC + CMOS, AM_IMP  ; $38
+        four I_BIT + CMOS, AM_ABX,  I_AND, AM_ABX,         I_ROL, AM_ABX         ; $3C
+        four I_RTI, AM_IMP,         I_EOR, AM_IZX,         I_UNDEFINED, AM_IMP   ; $40
+        four I_UNDEFINED, AM_IMP,   I_EOR, AM_ZP,          I_LSR, AM_ZP          ; $44
+        four I_PHA, AM_IMP,         I_EOR, AM_IMM,         I_LSR, AM_IMP         ; $48
+        four I_JMP, AM_ABS,         I_EOR, AM_ABS,         I_LSR, AM_ABS         ; $4C
+        four I_BVC, AM_REL,         I_EOR, AM_IZY,         I_EOR + CMOS, AM_IZP  ; $50
+        four I_UNDEFINED, AM_IMP,   I_EOR, AM_ZPX,         I_LSR, AM_ZPX         ; $54
+        four I_CLI, AM_IMP,         I_EOR, AM_ABY,         I_PHY + CMOS, AM_IMP  ; $58
+        four I_UNDEFINED, AM_IMP,   I_EOR, AM_ABX,         I_LSR, AM_ABX         ; $5C
+        four I_RTS, AM_IMP,         I_ADC, AM_IZX,         I_UNDEFINED, AM_IMP   ; $60
+        four I_STZ + CMOS, AM_ZP,   I_ADC, AM_ZP,          I_ROR, AM_ZP          ; $64
+        four I_PLA, AM_IMP,         I_ADC, AM_IMM,         I_ROR, AM_IMP         ; $68
+        four I_JMP, AM_IND,         I_ADC, AM_ABS,         I_ROR, AM_ABS         ; $6C
+        four I_BVS, AM_REL,         I_ADC, AM_IZY,         I_ADC + CMOS, AM_IZP  ; $70
+        four I_STZ + CMOS, AM_ZPX,  I_ADC, AM_ZPX,         I_ROR, AM_ZPX         ; $74
+        four I_SEI, AM_IMP,         I_ADC, AM_ABY,         I_PLY + CMOS, AM_IMP  ; $78
+        four I_JMP + CMOS, AM_IAX,  I_ADC, AM_ABX,         I_ROR, AM_ABX         ; $7C
 
         table
 dis_high_opcodes:
-        .byte I_BRA + CMOS, AM_REL,  I_STA, AM_IZX,         I_UNDEFINED, AM_IMP   ; $80
-        .byte I_STY, AM_ZP,          I_STA, AM_ZP,          I_STX, AM_ZP          ; $84
-        .byte I_DEY, AM_IMP,         I_BIT + CMOS, AM_IMM,  I_TXA, AM_IMP         ; $88
-        .byte I_STY, AM_ABS,         I_STA, AM_ABS,         I_STX, AM_ABS         ; $8C
-        .byte I_BCC, AM_REL,         I_STA, AM_IZY,         I_STA + CMOS, AM_IZP  ; $90
-        .byte I_STY, AM_ZPX,         I_STA, AM_ZPX,         I_STX, AM_ZPY         ; $94
-        .byte I_TYA, AM_IMP,         I_STA, AM_ABY,         I_TXS, AM_IMP         ; $98
-        .byte I_STZ + CMOS, AM_ABS,  I_STA, AM_ABX,         I_STZ + CMOS, AM_ABX  ; $9C
-        .byte I_LDY, AM_IMM,         I_LDA, AM_IZX,         I_LDX, AM_IMM         ; $A0
-        .byte I_LDY, AM_ZP,          I_LDA, AM_ZP,          I_LDX, AM_ZP          ; $A4
-        .byte I_TAY, AM_IMP,         I_LDA, AM_IMM,         I_TAX, AM_IMP         ; $A8
-        .byte I_LDY, AM_ABS,         I_LDA, AM_ABS,         I_LDX, AM_ABS         ; $AC
-        .byte I_BCS, AM_REL,         I_LDA, AM_IZY,         I_LDA + CMOS, AM_IZP  ; $B0
-        .byte I_LDY, AM_ZPX,         I_LDA, AM_ZPX,         I_LDX, AM_ZPY         ; $B4
-        .byte I_CLV, AM_IMP,         I_LDA, AM_ABY,         I_TSX, AM_IMP         ; $B8
-        .byte I_LDY, AM_ABX,         I_LDA, AM_ABX,         I_LDX, AM_ABY         ; $BC
-        .byte I_CPY, AM_IMM,         I_CMP, AM_IZX,         I_UNDEFINED, AM_IMP   ; $C0
-        .byte I_CPY, AM_ZP,          I_CMP, AM_ZP,          I_DEC, AM_ZP          ; $C4
-        .byte I_INY, AM_IMP,         I_CMP, AM_IMM,         I_DEX, AM_IMP         ; $C8
-        .byte I_CPY, AM_ABS,         I_CMP, AM_ABS,         I_DEC, AM_ABS         ; $CC
-        .byte I_BNE, AM_REL,         I_CMP, AM_IZY,         I_CMP + CMOS, AM_IZP  ; $D0
-        .byte I_UNDEFINED, AM_IMP,   I_CMP, AM_ZPX,         I_DEC, AM_ZPX         ; $D4
-        .byte I_CLD, AM_IMP,         I_CMP, AM_ABY,         I_PHX + CMOS, AM_IMP  ; $D8
-        .byte I_UNDEFINED, AM_IMP,   I_CMP, AM_ABX,         I_DEC, AM_ABX         ; $DC
-        .byte I_CPX, AM_IMM,         I_SBC, AM_IZX,         I_UNDEFINED, AM_IMP   ; $E0
-        .byte I_CPX, AM_ZP,          I_SBC, AM_ZP,          I_INC, AM_ZP          ; $E4
-        .byte I_INX, AM_IMP,         I_SBC, AM_IMM,         I_NOP, AM_IMP         ; $E8
-        .byte I_CPX, AM_ABS,         I_SBC, AM_ABS,         I_INC, AM_ABS         ; $EC
-        .byte I_BEQ, AM_REL,         I_SBC, AM_IZY,         I_SBC + CMOS, AM_IZP  ; $F0
-        .byte I_UNDEFINED, AM_IMP,   I_SBC, AM_ZPX,         I_INC, AM_ZPX         ; $F4
-        .byte I_SED, AM_IMP,         I_SBC, AM_ABY,         I_PLX + CMOS, AM_IMP  ; $F8
-        .byte I_UNDEFINED, AM_IMP,   I_SBC, AM_ABX,         I_INC, AM_ABX         ; $FC
+        four I_BRA + CMOS, AM_REL,  I_STA, AM_IZX,         I_UNDEFINED, AM_IMP   ; $80
+        four I_STY, AM_ZP,          I_STA, AM_ZP,          I_STX, AM_ZP          ; $84
+        four I_DEY, AM_IMP,         I_BIT + CMOS, AM_IMM,  I_TXA, AM_IMP         ; $88
+        four I_STY, AM_ABS,         I_STA, AM_ABS,         I_STX, AM_ABS         ; $8C
+        four I_BCC, AM_REL,         I_STA, AM_IZY,         I_STA + CMOS, AM_IZP  ; $90
+        four I_STY, AM_ZPX,         I_STA, AM_ZPX,         I_STX, AM_ZPY         ; $94
+        four I_TYA, AM_IMP,         I_STA, AM_ABY,         I_TXS, AM_IMP         ; $98
+        four I_STZ + CMOS, AM_ABS,  I_STA, AM_ABX,         I_STZ + CMOS, AM_ABX  ; $9C
+        four I_LDY, AM_IMM,         I_LDA, AM_IZX,         I_LDX, AM_IMM         ; $A0
+        four I_LDY, AM_ZP,          I_LDA, AM_ZP,          I_LDX, AM_ZP          ; $A4
+        four I_TAY, AM_IMP,         I_LDA, AM_IMM,         I_TAX, AM_IMP         ; $A8
+        four I_LDY, AM_ABS,         I_LDA, AM_ABS,         I_LDX, AM_ABS         ; $AC
+        four I_BCS, AM_REL,         I_LDA, AM_IZY,         I_LDA + CMOS, AM_IZP  ; $B0
+        four I_LDY, AM_ZPX,         I_LDA, AM_ZPX,         I_LDX, AM_ZPY         ; $B4
+        four I_CLV, AM_IMP,         I_LDA, AM_ABY,         I_TSX, AM_IMP         ; $B8
+        four I_LDY, AM_ABX,         I_LDA, AM_ABX,         I_LDX, AM_ABY         ; $BC
+        four I_CPY, AM_IMM,         I_CMP, AM_IZX,         I_UNDEFINED, AM_IMP   ; $C0
+        four I_CPY, AM_ZP,          I_CMP, AM_ZP,          I_DEC, AM_ZP          ; $C4
+        four I_INY, AM_IMP,         I_CMP, AM_IMM,         I_DEX, AM_IMP         ; $C8
+        four I_CPY, AM_ABS,         I_CMP, AM_ABS,         I_DEC, AM_ABS         ; $CC
+        four I_BNE, AM_REL,         I_CMP, AM_IZY,         I_CMP + CMOS, AM_IZP  ; $D0
+        four I_UNDEFINED, AM_IMP,   I_CMP, AM_ZPX,         I_DEC, AM_ZPX         ; $D4
+        four I_CLD, AM_IMP,         I_CMP, AM_ABY,         I_PHX + CMOS, AM_IMP  ; $D8
+        four I_UNDEFINED, AM_IMP,   I_CMP, AM_ABX,         I_DEC, AM_ABX         ; $DC
+        four I_CPX, AM_IMM,         I_SBC, AM_IZX,         I_UNDEFINED, AM_IMP   ; $E0
+        four I_CPX, AM_ZP,          I_SBC, AM_ZP,          I_INC, AM_ZP          ; $E4
+        four I_INX, AM_IMP,         I_SBC, AM_IMM,         I_NOP, AM_IMP         ; $E8
+        four I_CPX, AM_ABS,         I_SBC, AM_ABS,         I_INC, AM_ABS         ; $EC
+        four I_BEQ, AM_REL,         I_SBC, AM_IZY,         I_SBC + CMOS, AM_IZP  ; $F0
+        four I_UNDEFINED, AM_IMP,   I_SBC, AM_ZPX,         I_INC, AM_ZPX         ; $F4
+        four I_SED, AM_IMP,         I_SBC, AM_ABY,         I_PLX + CMOS, AM_IMP  ; $F8
+        four I_UNDEFINED, AM_IMP,   I_SBC, AM_ABX,         I_INC, AM_ABX         ; $FC

@@ -9,30 +9,9 @@ CODE_MASK   = K_HIGH + '0'
 CODE_OFFSET = $89
 QUOTE_CODE  = <((K_QUOTE ^ CODE_MASK) + CODE_OFFSET)
 
-; Read and obey command lines, for ever.
-        at MONZ
-        lda #K_HIGH + '*'
-        falls_into MONZ1
-        sta PROMPT
-        falls_into MONZ2
-        jsr GETLNZ
-        falls_into MONZ4
-        jmp mon_obey_line
-
-; In: Y = the command's place in the tables. The command gets A = MODE, which is cleared.
-        at TOSUB
-        lda #>GO
-        pha
-        lda SUBTBL,y
-        pha
-        lda MODE
-
-; Out: Y = 0.
-        falls_into ZMODE
-        ldy #0
-        sty MODE
-        falls_into RTS6
-        rts
+; Merlin patches GETNUM in its copy if it finds a JMP in either of these bytes.
+        at TOSUB - 4
+        .byte 0, 0
 
 mon_commands .set 0
 
@@ -49,6 +28,7 @@ mon_commands .set mon_commands + 1
         command K_CTRL + 'C', BASCONT
         command K_CTRL + 'E', REGZ
         command K_CTRL + 'K', INPORT2
+        command K_HIGH + 'V', VERIFY    ; some disks take this byte of CHRTBL for a mark
         command K_CTRL + 'P', OUTPORT2
         command K_CTRL + 'Y', USRCMD
         command K_HIGH + 'G', GO
@@ -57,7 +37,6 @@ mon_commands .set mon_commands + 1
         command K_HIGH + 'M', MOVE
         command K_HIGH + 'N', SETNORM
         command K_HIGH + 'S', SEARCH_COMMAND
-        command K_HIGH + 'V', VERIFY
         command K_QUOTE, QUOTE_COMMAND
         command K_HIGH + '!', MINI
         command K_HIGH + '<', LT
@@ -71,13 +50,18 @@ mon_commands .set mon_commands + 1
 
         section monitor
 
-        entry MON
-        cld
-        jsr BELL
-        jmp MONZ
+; Read and obey command lines, for ever.
+        anchor MONZ
+        lda #K_HIGH + '*'
+        anchor MONZ1
+        sta PROMPT
+        anchor MONZ2
+        jsr GETLNZ
+        jmp MONZ4
 
-mon_obey_line:
-        jsr ZMODE
+        entry MONZ4
+        ldy #0
+        sty MODE
         entry NXTITM
 mon_next_item:
         jsr GETNUM
@@ -92,65 +76,69 @@ mon_next_item:
         ldy YSAV
         jmp mon_next_item
 
-; In: A's low nibble = a digit. Goes on with NXTCHR.
-        at DIG
-        tax
-        tya
+; In: Y = the command's place in the tables. The command gets A = MODE, which is cleared.
+        anchor TOSUB
+        lda #>GO
         pha
-        jsr_internal TO_ADD_DIGIT
-        pla
-        tay
-        jmp NXTCHR
+        lda SUBTBL,y
+        pha
+        lda MODE
 
-; The end of NXTCHR.
-mon_number_ends:
-        cmp #QUOTE_CODE
+; Out: Y = 0.
+        anchor ZMODE
+        ldy #0
+        sty MODE
+        anchor RTS6
         rts
 
 ; In: Y = offset in IN. Out: A2 = the number; X = 1 if it had digits, else 0; Y is past the
 ; character that ended it, and A holds that character coded as in CHRTBL.
-        at GETNUM
+        anchor GETNUM
         ldx #0
         stx A2L
         stx A2H
-        falls_into NXTCHR
-        jsr mon_next_character
-        eor #CODE_MASK
-        cmp #10
-        bcc DIG
-        adc #CODE_OFFSET - 1    ; with the carry, takes A to F up to $FA to $FF
-        cmp #$FA
-        bcs DIG
-        bcc mon_number_ends
+        jmp NXTCHR
 
-        section monitor
-
-; Out: A = the character at IN,Y as a capital; Y is past it.
-mon_next_character:
-        lda IN,y
-        iny
-        to_capital
-        rts
-
-        section monitor_far
-
-; Shift X's low nibble into A2, and unless MODE is set, copy that to A1 and A3. Out: X = 1.
-mon_add_digit:
-        txa
-        ldx #4
-@shift: asl A2L
+; Shift A's low nibble into A2, and unless MODE is set, copy that to A1 and A3. Then NXTCHR.
+        entry DIG
+mon_digit:
+        .repeat 4
+        asl A2L
         rol A2H
-        dex
-        bne @shift
+        .endrepeat
         and #$0F
         ora A2L
         sta A2L
-        inx
-        ldy MODE
-        bne @done
+        ldx MODE
+        bne @more
         sta A1L
         sta A3L
         lda A2H
         sta A1H
         sta A3H
-@done:  rts
+@more:  ldx #1
+        entry NXTCHR
+        jsr mon_next_character
+        eor #CODE_MASK
+        cmp #10
+        bcc mon_digit
+        adc #CODE_OFFSET - 1    ; with the carry, takes A to F up to $FA to $FF
+        cmp #$FA
+        bcs mon_digit
+        cmp #QUOTE_CODE
+        rts
+
+; Out: A = the character at IN,Y as a capital; Y is past it; carry clear.
+        entry UPMON
+mon_next_character:
+        lda IN,y
+        iny
+        to_capital
+        clc
+        rts
+
+        section monitor_far
+        cold_entry MON, MONZ
+        cld
+        lda #K_BELL
+        jmp far_cout

@@ -20,7 +20,11 @@ refuse: sec
         empty_port $C400
         .res $100 - PORT_SIZE, RTS_OPCODE
 
-        section expansion
+; Where a page is blank, the emulator shows the ROM of a drive.
+        at $C500
+        .res EXPANSION_ROM - *, 0
+
+        section internal
 ; The hook that led here is the one that points at the start of a page. Keeps X and Y.
 mon_empty_port:
         pha

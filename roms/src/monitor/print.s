@@ -1,45 +1,90 @@
 ; Printing through the output hook: characters, spaces and hex.
 
+        section monitor
+
 ; Clobber A. Keep X and Y.
-        at PRNTYX
+        anchor PRNTYX
         tya
-        falls_into PRNTAX
+        anchor PRNTAX
         jsr PRBYTE
-        falls_into PRNTX
+        anchor PRNTX
         txa
         jmp PRBYTE
 
 ; Out: X = 0. Clobber A.
-        at PRBLNK
+        anchor PRBLNK
         ldx #3
-        falls_into PRBL2
+        anchor PRBL2
         lda #K_SPACE
-        falls_into PRBL3
-        jmp mon_print_padded
+        anchor PRBL3
+        jsr COUT
+        dex
+        anchor PRBL4
+        jne PRBL2
+        rts
+
+; Out: Y = 0. Clobber A; PRA1 clobbers X too.
+        anchor PRA1
+        ldx A1L
+        ldy A1H
+        anchor PRYX2
+        jsr CROUT
+        anchor PRYX3
+        jsr PRNTYX
+        ldy #0
+        anchor PRDASH
+        lda #K_HIGH + '-'
+        jne COUT
+        always
+
+; Print "=" and A in hex. Clobbers A.
+        section monitor_far
+        cold_entry PREQUAL, PRBYTE
+print_equals:
+        pha
+        lda #K_HIGH + '='
+        jsr far_cout
+        pla
+        rts
+
+; Clobbers A.
+        cold_entry PRERR, BELL
+print_error:
+        tya
+        pha
+        ldy #.strlen("ERR")
+@letter:
+        lda print_error_backwards - 1,y
+        jsr far_cout
+        dey
+        bne @letter
+        pla
+        tay
+        rts
+
+print_error_backwards:
+        high_text "RRE"
+
+        section monitor_high
+
+; Clobber A.
+        anchor BELL
+        lda #K_BELL
+        anchor BELL3
+        jmp (CSWL)
 
 ; Clobbers A, Y.
-        at CROUT1
+        anchor CROUT1
         jsr CLREOL
 
 ; Out: A = Return.
-        falls_into CROUT
+        anchor CROUT
         lda #K_RETURN
-        bne COUT
-
-; Out: Y = 0. Clobber A, X.
-        at PRA1
-        ldx A1L
-        ldy A1H
-        falls_into PRYX2
-        jsr CROUT
-        falls_into PRYX3
-        jsr PRNTYX
-        lda #K_HIGH + '-'
-        ldy #0
-        beq COUT
+        jne COUT
+        always
 
 ; Clobber A.
-        at PRBYTE
+        anchor PRBYTE
         pha
         lsr a
         lsr a
@@ -47,37 +92,14 @@
         lsr a
         jsr PRHEXZ
         pla
-        falls_into PRHEX
+        anchor PRHEX
         and #$0F
-        falls_into PRHEXZ
+        anchor PRHEXZ
         cmp #10
         bcc @digit
         adc #'A' - '9' - 2
 @digit: adc #K_HIGH + '0'
 
 ; In: A = a character. The hook keeps X and Y.
-        falls_into COUT
+        anchor COUT
         jmp (CSWL)
-
-; Clobber A.
-        at PRERR
-        lda #K_HIGH + 'E'
-        jsr COUT
-        eor #'E' ^ 'R'
-        jsr COUT
-        jsr COUT
-        falls_into BELL
-        lda #K_BELL
-        falls_into BELL3
-        jmp (CSWL)
-
-        section monitor
-
-; PRBL3.
-mon_pad:
-        lda #K_SPACE
-mon_print_padded:
-        jsr COUT
-        dex
-        bne mon_pad
-        rts

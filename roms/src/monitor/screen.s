@@ -28,16 +28,6 @@ scr_set_column:
         sty CH
         rts
 
-; Move the window's right edge and foot out to the screen's. Keeps Y.
-scr_open_window:
-        lda #TEXT_ROWS
-        sta WNDBTM
-        lda #TEXT_COLUMNS
-        if_narrow @width
-        asl a
-@width: sta WNDWDTH
-        rts
-
 ; Move the cursor to the window's top left.
 scr_home:
         ldy #0

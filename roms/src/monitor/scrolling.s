@@ -138,7 +138,7 @@ scr_clear_row:
         ldy #0
 scr_clear_from:
         if_narrow scr_blank
-        stx BAS2L
+scr_clear_wide:
         tya
         lsr a
         pha
@@ -150,42 +150,43 @@ scr_clear_from:
         tay
         jsr scr_odd_columns
         jsr scr_blank_bank
-        ldx BAS2L
+        stx BAS2L
         jmp scr_end_columns
 
-; Blank the bytes at BASL from Y up to A, if there are any. Clobbers X.
+; Blank the bytes at BASL from Y up to A, if there are any.
 scr_blank_bank:
-        ldx WNDWDTH
-        sta WNDWDTH
-        cpy WNDWDTH
+        sta BAS2L
+        blank_code
+        cpy BAS2L
         bcs @done
-        jsr scr_blank
-@done:  stx WNDWDTH
-        rts
+        cpy #0
+        beq @whole
+@next:  sta (BASL),y
+        iny
+        cpy BAS2L
+        bcc @next
+@done:  rts
+@whole: ldy BAS2L
+        bne scr_blank_back
 
-; Blank the bytes at BASL from Y up to WNDWDTH.
+; Blank the bytes at BASL from Y up to WNDWDTH, and one at least. Out: A = the blank; Y = WNDWDTH.
 scr_blank:
-        jsr scr_blank_code
+        blank_code
         cpy #0
         beq @whole
 @next:  sta (BASL),y
         iny
         cpy WNDWDTH
         bcc @next
-        rts
-@whole: ldy WNDWDTH             ; counting down is quicker
+        bcs scr_blanked
+@whole: ldy WNDWDTH
         beq @next
-@back:  dey
-        sta (BASL),y
-        bne @back
-        rts
 
-; Out: A = a space. The 80-column firmware clears to inverse if it prints so. Keeps Y.
-scr_blank_code:
-        lda #K_SPACE
-        bit INVFLG
-        bmi @done
-        bit VMODE
-        bmi @done
-        and #INVERSE_MASK
-@done:  rts
+; Counting down is quicker.
+scr_blank_back:
+        dey
+        sta (BASL),y
+        bne scr_blank_back
+scr_blanked:
+        ldy WNDWDTH
+        rts

@@ -1,5 +1,4 @@
 ; Routines that programs rely on to the cycle: the paddles, the bell and WAIT.
-; All is fixed code, since a section's cycles cannot be counted.
 
 BELL_PAUSE = 64                 ; for WAIT: 0.01 s, so that two beeps sound as two
 
@@ -7,43 +6,30 @@ BELL_PAUSE = 64                 ; for WAIT: 0.01 s, so that two beeps sound as t
 ; In: X = paddle. Out: Y = 0 to 255. Clobbers A.
         at PREAD
         lda PTRIG
-        falls_into PREAD4
+        at PREAD4
         nop
         nop
         ldy #0
-        falls_into PREAD2
+        at PREAD2
         lda PADDL0,x
         bpl RTS2D
         iny
         bne PREAD2
         dey
-        falls_into RTS2D
-        rts
-
-; Out: Y = 0, if it beeped. Clobber A.
-        at CHKBELL
-        cmp #K_BELL
-        bne RTS3
-        falls_into BELL1
-        lda #BELL_PAUSE
-        jsr WAIT
-        falls_into BELL1_2
-        ldy #BELL_CLICKS
-        falls_into BELL2
-        jmp mon_tone
-
-        at RTS2B
+        at RTS2D
         rts
 
 ; Out: A = 0; carry set. With the JSR it takes 13 cycles, and 5 k + 11 for each k from A down to 1.
         at WAIT
         nop
-        falls_into WAIT2
+        at WAIT2
         jmp mon_wait
+
+        section monitor_high
 
 ; It takes k and k - 1 together, in 10 k + 17 cycles. Either way out is 4 cycles short, which
 ; pays for the way in.
-        at HEADR + 1
+        timed
 mon_wait:
         sec
         sbc #1
@@ -65,7 +51,22 @@ mon_wait:
         beq @done
 @done:  rts
 
-mon_tone:
+; Out: Y = 0, if it beeped. Clobber A.
+        anchor CHKBELL
+        cmp #K_BELL
+        jne RTS3
+        anchor BELL1
+        lda #BELL_PAUSE
+        anchor BELL1_1
+        jsr WAIT
+        anchor BELL1_2
+        ldy #BELL_CLICKS
+        jmp BELL2
+
+        entry BELL2
+        timed
         tone
         rts
-        .assert >mon_wait = >*, error, "a branch into another page takes a cycle more"
+
+        anchor RTS2B
+        rts

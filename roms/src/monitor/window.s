@@ -2,17 +2,26 @@
 ; scrolling.s do the work, and these add what programs find in A and Y afterwards.
 ; They keep X, and are reached through mon_internal.
 
-OPENED_Y    = $07               ; what SETWND leaves in Y
-OPENED_Y_80 = $13
+LAST_ROW    = TEXT_PAGE + $3D0
+OPENED_Y_80 = $13               ; what SETWND leaves in Y with the firmware on
 
-        at mon_crossings_end
+        section internal
 
-; SETWND2.
+; SETWND.
+win_open_fully:
+        lda #0
+        sta WNDLFT
+
+; SETWND2. Out: A = BASL and Y = BASH, or with the firmware on, CV and OPENED_Y_80.
 win_open:
-        jsr scr_open_window
+        open_window
         lda #TEXT_ROWS - 1
-        jsr scr_set_row
-        ldy #OPENED_Y
+        sta CV
+        lda #<LAST_ROW
+        sta BASL
+        add_left_edge
+        ldy #>LAST_ROW
+        sty BASH
         bit VMODE
         bmi @done
         ldy #OPENED_Y_80
@@ -41,11 +50,17 @@ win_clear_below:
 ; Out: A = the blank; Y as win_count_cells.
 win_clear_line:
         ldy BAS2L
+        if_narrow win_clear_narrow
         bcc @clear
         jsr scr_column
-@clear: jsr scr_clear_from
-        jsr win_count_cells
-        jmp scr_blank_code
+@clear: jsr scr_clear_wide
+        jsr win_count_wide
+        blank_code
+        rts
+win_clear_narrow:
+        bcc @blank
+        ldy CH
+@blank: jmp scr_blank
 
 ; SCROLL. Out: A = BASL, or X with the firmware on; Y as win_count_cells.
 win_scroll:
@@ -54,6 +69,8 @@ win_scroll:
         lda BASL
         bit VMODE
         bmi @done
+        lda CV
+        sta OURCV
         bit RD80COL
         bmi @wide
         lda CH
@@ -64,74 +81,39 @@ win_scroll:
 ; Out: Y = how many bytes of main memory a row of the window spans. Clobbers A.
 win_count_cells:
         ldy WNDWDTH
-        if_narrow @done
+        if_narrow win_counted
+win_count_wide:
         lda WNDLFT
         lsr a
-        tya
+        lda WNDWDTH
         adc #0
         lsr a
         tay
-@done:  rts
+win_counted:
+        rts
 
-; IOPRT. In: X = the hook, whose high byte is 0 for slot 0. Out: A (high) and Y (low) = the hook.
-; On the later models PR#0 switches the 80-column firmware off, and IN#0 leaves it the keyboard.
-win_set_hook:
-        .assert >KEYIN = >COUT1, error
-        ldy 0,x
-        lda 1,x
-        bne @done
+; IOPRT for slot 0, on the later models. PR#0 switches the 80-column firmware off, and IN#0
+; leaves it the keyboard.
+; In: X = the hook, with its low byte set. Out: A (high) and Y (low) = the hook.
+win_own_hook:
 .if ENHANCED
         bit VMODE
         bmi @own
         cpx #CSWL
         beq @off
+        ldy KSWL
         lda #<C80_INPUT
         sta KSWL
         lda #>C80_INPUT
         bne @page
 @off:   jsr c80_switch_off
-        ldy CSWL
-.endif
-@own:   lda #>COUT1
+@own:   ldy 0,x
+        lda #>COUT1
 @page:  sta 1,x
-@done:  rts
+.endif
+        rts
 
 ; COUT1 while 80COL is on. In: C80_CHAR; YSAV1 = Y.
 win_print_wide:
         ldy YSAV1
         jmp c80_output_char
-
-.if MODEL_IIC
-; A program may choose the cursor. In: A = the usual one's screen code. Out: A = the one to show.
-c80_choose_cursor:
-        pha
-        lda CURSOR_CODE
-        .assert STEADY_CURSOR = 0, error
-        beq @usual
-        cmp #BLINKING_CURSOR
-        beq @usual
-        pla
-        lda CURSOR_CODE
-        rts
-@usual: pla
-        rts
-.endif
-
-        section expansion
-
-; The 40-column cursor is the character itself, in inverse. Out: Y = CH. Clobbers A.
-win_show_cursor:
-        ldy CH
-        lda (BASL),y
-        bmi @darken
-        ora #K_HIGH
-        bne @show
-@darken:
-        to_capital              ; the primary set has no inverse small letters
-        and #INVERSE_MASK
-@show:
-.if MODEL_IIC
-        jsr c80_choose_cursor
-.endif
-        sta (BASL),y
-        rts

@@ -16,7 +16,7 @@ CARRY, DECIMAL = 0x01, 0x08
 PROGRAM = 0x6000
 INCLUDE = ROOT / "demos" / "pocket2.inc"
 MONITOR = ROOT / "roms" / "src" / "monitor"
-INNER_INCLUDES = ("inner_entries.inc", "constants.inc")
+INNER_INCLUDES = ("inner_entries.inc", "service_entries.inc", "constants.inc")
 
 
 class Firmware(NamedTuple):
@@ -63,7 +63,7 @@ def build(source):
 @cache
 def _symbols():
     inner = "".join(f'.include "{(MONITOR / name).as_posix()}"\n' for name in INNER_INCLUDES)
-    return build(f"{inner}rts").symbols
+    return build(f"ENHANCED = 1\nMODEL_IIC = 0\n{inner}rts").symbols
 
 
 def address(name):

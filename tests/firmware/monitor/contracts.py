@@ -34,6 +34,14 @@ def column(i):
     i.y = i.edgy(0, i.width)
 
 
+def column_in_a(i):
+    i.a = 0 if i.wide else i.edgy(0, i.width)
+
+
+def character_twice(i):
+    i.a = i.y = i.character()
+
+
 def character(i):
     i.a = i.character()
 
@@ -147,32 +155,35 @@ NEEDS = {
     "CLREOP HOME CR LF SCROLL CLREOL NXTA4 NXTA1 CROUT1 CROUT PRA1 PRYX2 PRBYTE PRHEX IDROUTINE LT "
     "SETINV SETNORM SETIFLG SETKBD SETVID REGZ PRERR BELL SAVE SAV1 IORTS ZMODE AUXMOVE "
     "RTS1 GBCALC HIGHNIB RTMSKZ PCADJ4 RTS2 RTS2D INIT2 INIT3 SETTXT2 SETGR2 SETGR3 SETWND2 BSCLC2 "
-    "RTS2B RTS3 UP2 LF2 RTS4A RTS4B PRYX3 RTS4C RTS5 SETMDZ A1PCRTS RTS6",
+    "RTS2B RTS3 UP2 LF2 RTS4A RTS4B PRYX3 RTS4C RTS5 SETMDZ A1PCRTS RTS6 INIT2_1 SETGR4 TABV0 "
+    "SCROLL0 PRDASH PREQUAL SETPWRC2 SHOWCARDS RTS7",
     block: "PLOT PLOT0 RTMASK PLOT1 HLINE HLINE1 VLINEZ VLINE CLRSC3 SCRN",
     last_row: "CLRSC2",
     half_row: "SCRN1",
     row: "GBASCALC SETWND TABV BASCALC VTABZ",
     column: "CLREOLZ",
+    column_in_a: "CR2",
     character: "VIDWAIT NOWAIT CHKBELL VIDOUT VIDOUT1 COUT COUT1 COUTZ BELL3 COLUMNS80",
+    character_twice: "COUTZ2",
     character_and_key: "KBDWAIT",
     key: "RDKEY FD10 KEYIN0 KEYIN",
     escaped_key: "RDCHAR",
     escape_letter: "ESCOLD ESC1",
     line: "WAITRET BELLRET NOTCR1 CANCEL GETLNZ GETLN GETLN2 GETLN0 GETLN1 WAITRET2 BCKSPC NXTCHAR "
     "CAPTST ADDINP",
-    short: "BELL2 WAIT WAIT2",
-    spaces: "PRBL2 PRBL3",
+    short: "BELL1_1 BELL2 WAIT WAIT2",
+    spaces: "PRBL2 PRBL3 PRBL4",
     digit: "PRHEXZ SETCOL2",
     slot: "INPORT OUTPORT INPORT2 OUTPORT2",
     hook: "IOPRT",
     paddle: "PREAD PREAD4 PREAD2",
     y_zero: "XAM8 MOD8CHK XAM DATAOUT MOVE VERIFY STOR",
-    code: "INSDS1 INSDS1_2 INSTDSP LIST1",
+    code: "INSDS1 INSDS1_0 INSDS1_1 INSDS1_2 INSTDSP LIST1",
     code_at_a1: "LIST",
     few_instructions: "LIST2",
     x_zero_or_one: "A1PC LT2",
     length: "PCADJ PCADJ2 PCADJ3",
-    number: "GETNUM NXTCHR DIG SETMODE",
+    number: "GETNUM NXTCHR DIG SETMODE UPMON",
     item: "BL1 BLANK XAMPM",
     status: "RESTORE",
     register: "RDSP1",
@@ -181,28 +192,24 @@ ENTRIES = {name: need for need, names in NEEDS.items() for name in names.split()
 
 ALL = "40 80 narrowed 80COL"
 FIRMWARE_ON = "80 narrowed"
-DECODING = "INSDS1 INSDS1_2 INSDS2"
+DECODING = "INSDS1 INSDS1_0 INSDS1_1 INSDS1_2 INSDS2"
 LISTING = "INSTDSP LIST LIST1 LIST2"
-REGISTERS = "REGDSP RGDSP1 RDSP1 REGZ"
-PRINTING = "COUT COUT1 COUTZ BELL3 PRBL3 COLUMNS80"
-SLOT_0 = "SETVID OUTPORT OUTPORT2 IOPRT"
+PRINTING = "COUT COUT1 COUTZ COUTZ2 BELL3 PRBL3 COLUMNS80"
 EXCEPTIONS = [
     # The entry points, the modes, and what may differ. docs/firmware.md gives the reasons.
     (" ".join(ENTRIES), ALL, "$4E $4F"),
     ("PREAD PREAD4 PREAD2", ALL, "A Z"),
-    ("BELL1 BELL1_2 BELL2", ALL, "A"),
+    ("BELL1 BELL1_1 BELL1_2 BELL2", ALL, "A"),
     (DECODING, ALL, "A X Z C $2A"),
     (LISTING, ALL, "$2A $2E $35"),
     ("INSTDSP", ALL, "A"),
     ("APPLEII", ALL, "A Z screen"),
     ("ESCOLD ESC1", "40 80COL", "A Y N V Z C $2A"),
     ("CLRSC2 CLRSC3", ALL, "V"),
-    (PRINTING, "80 narrowed 80COL", "C $2A"),
-    ("COLUMNS80", "40", "C $2A"),
-    (SLOT_0, "80", "$2A"),
-    (REGISTERS, FIRMWARE_ON, "$35"),
-    (f"{REGISTERS} INSTDSP", "80COL", "C"),
-    ("RDKEY FD10 KEYIN0", FIRMWARE_ON, "C"),
+    (PRINTING, "80 narrowed 80COL", "$2A"),
+    ("COLUMNS80", "40", "$2A"),
+    ("INSTDSP", "80COL", "C"),
+    ("RDKEY FD10 KEYIN0", "narrowed", "C"),
     ("RDCHAR", "narrowed", "Y"),
 ]
 BELLS = ("CHKBELL", "VIDOUT", "VIDOUT1", "VIDWAIT", "KBDWAIT", "NOWAIT")

@@ -6,8 +6,10 @@ from tests.firmware.monitor.bench import (
     APPLE_ENHANCED,
     APPLE_FIRST,
     OURS,
+    PROGRAM,
     address,
     as_enhanced,
+    build,
     high,
     on,
     row_address,
@@ -39,6 +41,15 @@ def test_text_needs_nothing_below_fb3d(bench, slot):
     bench.machine.type("X\x18AB\x08\x15\x1bA" + "C\n")
     assert bench.bytes("IN", bench.call("GETLN1").x) == high("ABC")
     assert [line.lstrip("]") for line in bench.lines] == ["5AX\\", "AB C"]
+
+
+def test_move_and_prerr_need_nothing_there_either(bench):
+    copy_to_the_language_card(bench)
+    bench.poke(REUSED.start, bytes(len(REUSED)))
+    bench.call("PRERR")
+    bench.set_words(A1L=row_address(0), A2L=row_address(0) + 2, A4L=row_address(1))
+    bench.call("MOVE", y=0)
+    assert bench.lines == ["ERR", "ERR"]
 
 
 def test_a_program_may_fall_out_of_the_language_card_into_an_rti(bench):
@@ -137,6 +148,7 @@ def test_an_input_hook_can_tell_by_the_stack_that_getln_is_asking(bench):
 @on(OURS[0], APPLE_ENHANCED)
 def test_the_bytes_that_programs_check_beyond_the_published_ones(bench):
     assert [bench.byte(place) for place in (0xFAA0, 0xFB6F, 0xC3FA)] == [0x4C, 0xAD, 0x2C]
+    assert bench.byte(0xFFD0) == 0xEF
     assert bench.byte("WRITE") != 0x60
 
 
@@ -155,9 +167,13 @@ def test_ctrl_u_opens_the_window_in_40_columns_too(bench):
 
 
 @on(OURS[2], APPLE_FIRST)
-def test_the_first_iies_cout1_knows_only_40_columns(bench):
+@pytest.mark.parametrize("firmware_on", [True, False], ids=["PR#3", "80COL alone"])
+def test_the_first_iies_cout1_knows_only_40_columns(bench, firmware_on):
     bench.call("OUTPORT", a=3)
     bench.print("\x0c")
+    if not firmware_on:
+        bench.call("SETVID")
+        bench.set(VMODE=0xFF)
     for code in high("ab"):
         bench.call("COUT1", a=code)
     assert bench.rows == [" a b"]
@@ -169,3 +185,49 @@ def test_a_boot_sector_finds_its_slot_in_mslot(firmware, tmp_path):
         machine.insert_disk(tmp_path / "boot.dsk")
         machine.board.run(5_000_000, frozenset({0x801}))
         assert (machine.cpu.pc, machine.bus.peek(address("MSLOT"))) == (0x801, 0xC6)
+
+
+@as_enhanced
+def test_the_80_column_firmware_starts_from_auxiliary_memory(bench):
+    """Read 'N Roll does so."""
+    program = build(
+        "sta SETRAMRD\nsta SETRAMWRT\nlda #0\njsr $C300\nsta CLRRAMWRT\nsta CLRRAMRD\nrts"
+    )
+    bench.print("text")
+    bench.flip("CLRINTCXROM", "SETRAMWRT")
+    bench.machine.load(program)
+    bench.set(VMODE=0)
+    bench.flip("CLRRAMWRT")
+    bench.machine.load(program)
+    bench.call(PROGRAM)
+    assert (bench.window, bench.lines) == ((0, 80, 0, 24), [])
+
+
+def test_a_listing_may_go_on_after_its_address_was_printed(bench):
+    bench.poke(0x300, bytes.fromhex("A9 C1"))
+    bench.set_words(PCL=0x300)
+    bench.execute(f"jsr {address('INSDS1_0')}\njmp {address('INSTDSP2')}", x=0x34, y=0x12)
+    assert bench.lines == ["1234-   A9 C1       LDA   #$C1"]
+
+
+@pytest.mark.parametrize("stack", [0x02, 0x08, 0xFF])
+@pytest.mark.parametrize("interrupts_off", [0, 4])
+def test_routines_keep_the_interrupt_flag_wherever_the_stack_is(bench, stack, interrupts_off):
+    bench.machine.cpu.sp, bench.machine.cpu.p = stack, 0x30 | interrupts_off
+    result = bench.machine.call(address("PREQUAL"), a=0x5A, x=1, y=2)
+    assert (bench.lines, result.x, result.y, result.p & 4) == (["=5A"], 1, 2, interrupts_off)
+
+
+@on(*OURS, APPLE_ENHANCED)
+@pytest.mark.parametrize("call", [-1401, -1400])
+def test_the_published_calls_that_reboot(bench, call):
+    bench.set_words(BRKV=0)
+    bench.machine.cpu.pc, bench.machine.cpu.a = call & 0xFFFF, 0
+    bench.machine.run_frames(20)
+    assert bench.word("BRKV") == address("OLDBRK")
+
+
+def test_a_typing_error_for_home_does_nothing(bench):
+    bench.print("text")
+    bench.call(-963 & 0xFFFF, a=0x3D)
+    assert bench.lines == ["text"]

@@ -1,10 +1,63 @@
-"""Printing and scrolling take no more cycles than on Apple's ROMs, and little host time."""
+"""The Monitor is as quick as Apple's and as in our first release, and takes little host time."""
 
 import pytest
 
-from tests.firmware.monitor.bench import APPLE_ENHANCED, APPLE_FIRST, OURS, PROGRAM, Bench, build
+from tests.firmware.monitor.bench import (
+    APPLE_ENHANCED,
+    APPLE_FIRST,
+    OURS,
+    PROGRAM,
+    Bench,
+    build,
+    high,
+    on,
+)
 
 LINE = "The quick brown fox jumps over the lazy dog.\n"
+RELEASED = {
+    "PLOT": 92,
+    "HLINE": 1162,
+    "VLINE": 2492,
+    "SCRN": 78,
+    "GBASCALC": 41,
+    "INSDS2": 152,
+    "INIT": 156,
+    "SETWND": 134,
+    "TABV": 77,
+    "BASCALC": 41,
+    "VTAB": 74,
+    "UP": 86,
+    "CR": 94,
+    "HOME": 13858,
+    "CLREOP": 8627,
+    "CLREOL": 561,
+    "SCROLL": 16957,
+    "RDKEY": 107,
+    "KEYIN": 90,
+    "COUT": 77,
+    "CROUT": 177,
+    "PRBYTE": 209,
+    "MOVE": 1919,
+    "SETKBD": 55,
+    "SETVID": 58,
+    "GETNUM": 472,
+}
+"""The cycles that `call_cycles` gives for the firmware of the first release."""
+
+
+def call_cycles(bench, name):
+    bench.flip("CLRINTCXROM")
+    bench.set(H2=30, V2=30, CV=9, MODE=0)
+    bench.set_words(A1L=0x6000, A2L=0x6020, A4L=0x6100)
+    bench.poke("IN", high("3F0 "))
+    bench.machine.type("K")
+    return bench.call(name, a=0xC1 if "COUT" in name else 9, y=0 if name == "GETNUM" else 5).cycles
+
+
+@on(OURS[0])
+@pytest.mark.parametrize("name", RELEASED)
+def test_a_common_routine_takes_at_most_a_tenth_more_than_it_did(bench, name):
+    assert call_cycles(bench, name) <= 1.1 * RELEASED[name]
 
 
 def cycles(firmware, slot, work):
