@@ -1,6 +1,7 @@
 """A program that enters our firmware where it provides nothing is reported, once."""
 
 import re
+import struct
 from functools import cache
 
 import pytest
@@ -90,6 +91,23 @@ def test_a_jsr_to_just_after_one_of_the_firmwares_own_is_reported(machine, warne
     machine.cpu.pc = 0x6000
     machine.board.step()
     assert warned() == [target]
+
+
+@pytest.mark.parametrize("jump", ["JSR", "JMP", "CALL"])
+def test_a_routine_that_only_our_table_leads_to_is_reported_however_hot(machine, warned, jump):
+    machine.type("1 FOR I=1 TO 300: NORMAL: NEXT\nRUN\n")
+    machine.run_until_input()
+    statements = struct.unpack("<64H", machine.bus.dump(0xD000, 128))
+    inner = [before + 1 for before in statements if machine.cpu.fence[before + 1]]
+    assert inner and warned() == []
+    if jump == "CALL":
+        machine.type(f"CALL {inner[0]}\n")
+        machine.run_frames(5)
+    else:
+        machine.load(assemble(f".org $6000\n{jump} {inner[0]}"))
+        machine.cpu.pc = 0x6000
+        machine.board.step()
+    assert warned()[:1] == inner[:1]
 
 
 def test_basics_own_jump_to_a_function_is_not_reported(machine, warned):
