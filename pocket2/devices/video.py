@@ -71,6 +71,7 @@ class Video(Part[VideoState]):
         self._banks = banks
         self._last_key = last_key
         self.state = VideoState()
+        self._set_double = self._setter("double")
         self._aim()
         self._rows: Sequence[bytes] = ()
         self._rows_are_of: object = None
@@ -84,7 +85,7 @@ class Video(Part[VideoState]):
         switches = []
         for flag, pair, clear, set_, read, name, off, on in _SWITCHES:
             access = Access.ANY if pair >= 0xC050 else Access.WRITE
-            switches += toggle(pair, (clear, set_), access, partial(self._set, flag), (off, on))
+            switches += toggle(pair, (clear, set_), access, self._setter(flag), (off, on))
             is_on = partial(self._get, flag)
             switches.append(status(read, f"RD{name}", is_on, f"{name} is on", self._last_key))
         return switches
@@ -92,7 +93,7 @@ class Video(Part[VideoState]):
     def set_annunciator3(self, on: bool) -> None:
         state = self.state
         rises = on and state.double
-        self._set("double", not on)
+        self._set_double(not on)
         if rises:
             state.rgb_mode = state.rgb_mode << 1 & 2 | (not state.col80)
             self._aim()
@@ -179,22 +180,29 @@ class Video(Part[VideoState]):
     def _get(self, flag: str) -> bool:
         return bool(getattr(self.state, flag))
 
-    def _set(self, flag: str, on: bool) -> None:
-        state = self.state
-        if getattr(state, flag) == on:
-            return
-        unseen = state.store80 if flag == "page2" else flag == "store80" and not state.page2
-        if not unseen:
-            self.before_change(self._clock() + (2 if flag in ("text", "mixed") else 1))
-        setattr(state, flag, on)
-        if state.store80 or flag == "store80":
-            self._steer()
-        if not unseen:
-            self._aim()
+    def _setter(self, flag: str) -> Callable[[bool], None]:
+        delay = 2 if flag in ("text", "mixed") else 1
+        is_page2, is_store80, clock = flag == "page2", flag == "store80", self._clock
+
+        def set_(on: bool) -> None:
+            state = self.state
+            if getattr(state, flag) == on:
+                return
+            if state.store80 if is_page2 else is_store80 and not state.page2:  # nothing shows it
+                setattr(state, flag, on)
+                self._steer()
+                return
+            self.before_change(clock() + delay)
+            setattr(state, flag, on)
+            if state.store80 or is_store80:
+                self._steer()
+            self._scanned, self._lines = _plan(astuple(state))
             self.after_change(False)
 
+        return set_
+
     def _aim(self) -> None:
-        self._scanned, self._lines = _plan(*astuple(self.state))
+        self._scanned, self._lines = _plan(astuple(self.state))
 
     def _steer(self) -> None:
         state = self.state
@@ -203,7 +211,7 @@ class Video(Part[VideoState]):
 
 
 @lru_cache(maxsize=64)
-def _plan(*settings: Any) -> tuple[list[tuple[int, bytes]], list[Line]]:
+def _plan(settings: tuple[Any, ...]) -> tuple[list[tuple[int, bytes]], list[Line]]:
     """Where the scanner reads and how each line is drawn, for the fields of a `VideoState`."""
     state = VideoState(*settings)
     hires, page2 = state.hires and not state.text, state.page2 and not state.store80

@@ -134,7 +134,7 @@ class Board:
         }
         self.switches = SwitchTable(video.floating_bus)
         self.plug(layout, self.slots.prepare(layout))
-        bus.map_both(0xC0, [self.switches])
+        bus.map_each(0xC0, [self.switches], [self.switches])
         self._jam_reported = False
         self.cpu.reset()
 

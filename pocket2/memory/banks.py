@@ -44,21 +44,20 @@ class Banks(Part[BanksState]):
 
     def steer_display_pages(self, text_aux: bool | None, hires_aux: bool | None) -> None:
         """Tie the first text and hi-res pages to one side, or with None to RAMRD and RAMWRT."""
-        text_was, hires_was = self._text_aux, self._hires_aux
+        # 80-column text comes here for every character, and double hi-res for every byte.
+        end = 0x08 if hires_aux is self._hires_aux is None else 0x40
         self._text_aux, self._hires_aux = text_aux, hires_aux
-        state, bus = self.state, self._bus
-        for usual, writing in ((state.ramrd, False), (state.ramwrt, True)):
-            other, map_pages = not usual, bus.map_writes if writing else bus.map_reads
-            if (hires_aux is other) != (hires_was is other):
-                map_pages(0x02, self._middle(usual, writing, end=0x40))
-            elif (text_aux is other) != (text_was is other):
-                # 80-column text comes here for every character, and no window reaches this low.
-                map_pages(0x04, self._text_pages[other if text_aux is other else usual])
+        setting = text_aux, hires_aux, self.state.ramrd, self.state.ramwrt, end
+        if not (layouts := self._display_layouts.get(setting)):
+            reads, writes = self._middle(setting[2], False), self._middle(setting[3], True)
+            layouts = self._display_layouts[setting] = reads[2 : end - 2], writes[2 : end - 2]
+        self._bus.map_each(0x04, layouts[0], layouts[1])
 
     def open_window(self, first_page: int, reads: Sequence[Page], writes: Sequence[Page]) -> None:
         """Lay a device's pages over RAM; with no pages, RAM shows again."""
         self._window_page, self._window_reads, self._window_writes = first_page, reads, writes
         self._layouts.clear()
+        self._display_layouts.clear()
         self._map_middle()
 
     def switches(self) -> list[Switch]:
@@ -99,8 +98,8 @@ class Banks(Part[BanksState]):
         self.state = state
         state.aux_bank %= self._ram.banks
         self._ram.choose_bank(state.aux_bank)
-        self._layouts: dict[tuple[int | None, ...], list[Page]] = {}
-        self._text_pages = [self._ram.side(aux)[0x04:0x08] for aux in (False, True)]
+        self._layouts: dict[tuple[bool | None, ...], list[Page]] = {}
+        self._display_layouts: dict[tuple[int | None, ...], tuple[list[Page], list[Page]]] = {}
         self._set_altzp(state.altzp)
         self._map_middle()
 
@@ -119,19 +118,20 @@ class Banks(Part[BanksState]):
     def _set_altzp(self, on: bool) -> None:
         self.state.altzp = on
         side = self._ram.side(on)
-        self._bus.map_both(0x00, side[:0x02])
+        low = side[:0x02]
+        self._bus.map_each(0x00, low, low)
         self._language_card.use_ram(side)
 
     def _map_middle(self) -> None:
         self._set_ramrd(self.state.ramrd)
         self._set_ramwrt(self.state.ramwrt)
 
-    def _middle(self, aux: bool, writing: bool, end: int = 0xC0) -> list[Page]:
-        """The pages from `$02` up to `end`. Each layout is built once."""
-        setting = aux, writing, self._text_aux, self._hires_aux, end
+    def _middle(self, aux: bool, writing: bool) -> list[Page]:
+        """Pages `$02-$BF`. Each layout is built once."""
+        setting = aux, writing, self._text_aux, self._hires_aux
         if setting not in self._layouts:
             window = self._window_writes if writing else self._window_reads
-            self._layouts[setting] = self._lay_out(aux, window)[0x02:end]
+            self._layouts[setting] = self._lay_out(aux, window)
         return self._layouts[setting]
 
     def _lay_out(self, aux: bool, window: Sequence[Page]) -> list[Page]:
@@ -142,4 +142,4 @@ class Banks(Part[BanksState]):
         if self._hires_aux is not None:
             pages[0x20:0x40] = side(self._hires_aux)[0x20:0x40]
         pages[self._window_page : self._window_page + len(window)] = window
-        return pages
+        return pages[0x02:0xC0]

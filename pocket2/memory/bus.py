@@ -114,9 +114,15 @@ class Bus:
         if id(pages) not in self.familiar and self.watcher is not None:
             self.watcher.remapped(first, pages)
 
-    def map_both(self, first: int, pages: Sequence[Page]) -> None:
-        self.writes[first : first + len(pages)] = pages
-        self.map_reads(first, pages)
+    def map_each(self, first: int, reads: Sequence[Page], writes: Sequence[Page]) -> None:
+        """Both at once, with as many pages. The two layouts must always come as this pair."""
+        end = first + len(reads)
+        self.reads[first:end] = reads
+        self.writes[first:end] = writes
+        if id(reads) not in self.familiar and self.watcher is not None:
+            self.watcher.remapped(first, reads)
+            if writes is not reads:
+                self.watcher.remapped(first, writes)
 
     def read(self, address: int) -> int:
         """Read as the CPU does."""

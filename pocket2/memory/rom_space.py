@@ -17,6 +17,7 @@ from collections.abc import Callable
 from functools import lru_cache, partial
 
 import msgspec
+from msgspec.structs import astuple
 
 from pocket2.memory.bus import PAGE_SIZE, Bus, DevicePage, Page, paged
 from pocket2.memory.language_card import LanguageCard
@@ -149,14 +150,12 @@ class RomSpace(Part[RomSpaceState]):
         self._map_slots()
 
     def _map_slots(self) -> None:
-        setting = msgspec.structs.astuple(self.state)
-        if setting not in self._layouts:
+        setting = astuple(self.state)
+        if not (layouts := self._layouts.get(setting)):
             reads = self._slot_pages() if self._has_slots else self._built_in_pages()
             writes = [page if isinstance(page, DevicePage) else self._nowhere for page in reads]
-            self._layouts[setting] = reads, [*writes]
-        reads, written = self._layouts[setting]
-        self._bus.map_reads(0xC1, reads)
-        self._bus.map_writes(0xC1, written)
+            layouts = self._layouts[setting] = reads, [*writes]
+        self._bus.map_each(0xC1, layouts[0], layouts[1])
 
     def _built_in_pages(self) -> list[Page]:
         own = self._banks[self.state.bank2]

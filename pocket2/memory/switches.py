@@ -7,7 +7,6 @@ Two devices may claim one address; both then see the access.
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import KW_ONLY, dataclass
 from enum import Flag, auto
-from functools import partial
 from typing import cast
 
 from pocket2.memory.bus import PAGE_SIZE, DevicePage
@@ -69,10 +68,14 @@ def toggle(
     docs: tuple[str, str],
 ) -> list[Switch]:
     """The usual pair of switches: `address` turns something off, and the next turns it on."""
-    return [
-        Switch(address + on, names[on], access, partial(setter, on), docs[on])
-        for on in (False, True)
-    ]
+
+    def switch(on: bool) -> Switch:
+        def act(value: int = 0) -> None:  # quicker than a partial, and serves for a store too
+            setter(on)
+
+        return Switch(address + on, names[on], access, act, docs[on], store=act)
+
+    return [switch(False), switch(True)]
 
 
 def status(
@@ -112,7 +115,7 @@ class SwitchTable(DevicePage):
         self.writers: list[Callable[[int], None]] = [_ignore] * PAGE_SIZE
         self.pollers: list[Poller | None] = [None] * (2 * PAGE_SIZE)
         """It runs on for a second page, for an index that carries."""
-        self._steady: list[Switch | None] = [None] * PAGE_SIZE
+        self.steady: list[Switch | None] = [None] * PAGE_SIZE
         self._read: dict[int, list[Switch]] = {}
         self._written: dict[int, list[Switch]] = {}
         """By offset, the switches that a read reaches, and a write."""
@@ -134,7 +137,7 @@ class SwitchTable(DevicePage):
         claims = self._read.setdefault(offset, [])
         claims.append(switch)
         alone = len(claims) == 1
-        self._steady[offset] = switch if alone else None
+        self.steady[offset] = switch if alone and switch.steady else None
         self.pollers[offset] = switch.poller if alone else None
         if switch.peek and alone:  # it always answers: no go-between
             self.readers[offset] = cast("Callable[[], int]", switch.action)
@@ -145,7 +148,7 @@ class SwitchTable(DevicePage):
         self.switches.clear()
         self._read.clear()
         self._written.clear()
-        self._steady = [None] * PAGE_SIZE
+        self.steady[:] = [None] * PAGE_SIZE
         self.pollers[:] = [None] * len(self.pollers)
         self.readers[:] = [self._floating_bus] * PAGE_SIZE
         self.writers[:] = [_ignore] * PAGE_SIZE
@@ -155,11 +158,11 @@ class SwitchTable(DevicePage):
         return (self._read if access is Access.READ else self._written).get(address & 0xFF, [])
 
     def steady_until(self, offset: int, since: int) -> int:
-        switch = self._steady[offset]
+        switch = self.steady[offset]
         return switch.steady(since) if switch and switch.steady else since
 
     def count_reads(self, offset: int, count: int) -> None:
-        if (switch := self._steady[offset]) and switch.skipped:
+        if (switch := self.steady[offset]) and switch.skipped:
             switch.skipped(count)
 
     def flags(self) -> dict[str, Callable[[], bool]]:

@@ -90,6 +90,17 @@ def test_a_translated_store_reaches_other_translated_code(translations, order):
         assert sent == {x}
 
 
+@pytest.mark.parametrize(("cycles", "volatile"), [(20_000, True), (600_000, False)])
+def test_a_program_loaded_over_an_old_one_is_not_taken_to_modify_itself(cycles, volatile):
+    rig = computer(LOADER)
+    rig.bus.clock = lambda: rig.cpu.processorCycles
+    run(rig, cycles)
+    rig.bus.poke(0x0300, bytes([0xA2, 1, 0xE8, 0x8E, 0x30, 0xC0, 0x4C, 0x00, 0x03]))  # STX of 2
+    rig.cpu.pc = 0x0300
+    assert run(rig) == {2}
+    assert (0x0300 in rig.engine._cache.known.volatile) == volatile
+
+
 def test_forget_drops_only_the_code_that_changed(translations):
     rig = computer(LOADER)
     run(rig)

@@ -164,7 +164,7 @@ class Mouse(Card[MouseState]):
         call(argument)
 
     def _set(self, mode: int) -> None:
-        state = self.state
+        state, before = self.state, self.state.mode
         state.failed = mode > ON | MOVEMENT | BUTTON | VBL
         if not state.failed:
             state.mode = mode
@@ -173,6 +173,7 @@ class Mouse(Card[MouseState]):
             self._bus.write(_MODE_HOLE + self.slot.number, mode)
             if self._signals:
                 self._signals.allow_vbl(bool(mode & VBL))
+        if self._signals or (state.mode | before) & ~ON:  # otherwise nothing can interrupt
             self._plan()
 
     def _serve(self, _: int) -> None:
@@ -181,7 +182,8 @@ class Mouse(Card[MouseState]):
         state.failed, state.interrupts = not state.interrupts, 0
         if self._signals and state.mode & VBL:
             self._signals.end_vbl()
-        self._plan()
+        if self._signals or not state.failed:
+            self._plan()
 
     def _read(self, _: int) -> None:
         state = self.state

@@ -2,7 +2,8 @@
 
 A write that changes a byte which a block has built in drops the block, and the byte is volatile
 from then on: self-modifying code is translated again once, not each time. A byte that some block
-stores to by its fixed address is volatile from the start, so such stores need no check.
+stores to by its fixed address is volatile from the start, so such stores need no check. But when an
+opcode changes after a long life, that is taken for another program being loaded, and forgiven.
 """
 
 from collections.abc import Callable, Iterable, Sequence
@@ -14,9 +15,11 @@ from pocket2.cpu.translator.knowledge import MEMORY, STACK_PAGE, SWITCH_PAGE, Kn
 from pocket2.cpu.translator.runtime import BlockFunction, Runtime
 from pocket2.memory.bus import PAGE_SIZE, Bus, Page
 from pocket2.memory.switches import SwitchTable
+from pocket2.timing import CYCLES_PER_SECOND
 
 MAX_BLOCKS = 4000
 MAX_FAMILIAR = 256
+LONG_LIFE = CYCLES_PER_SECOND // 2
 
 # Rows of `Bus.watched`. They run on for a second page, so one look also tells of a carry.
 _PLAIN_ROW = [False] * PAGE_SIZE + [True] * PAGE_SIZE
@@ -32,6 +35,7 @@ class _Block:
     function: BlockFunction
     translation: Translation
     pages: dict[int, list[int]]
+    born: int
 
 
 class _Detour:
@@ -78,7 +82,7 @@ class Cache:
                 self._drop(self._owners[stored])
         pages = {number: self.known.code_page(number) or [] for number in translation.pages}
         function = self.runtime.bind(translation.code, list(pages.values()))
-        block = _Block(self._key(address), function, translation, pages)
+        block = _Block(self._key(address), function, translation, pages, self.runtime.now())
         self._blocks[block.key] = block
         self.entries[address] = function
         self.known.starts.add(address)
@@ -123,9 +127,14 @@ class Cache:
         )
 
     def overwriting(self, address: int, value: int) -> None:
-        blocks = self._in_the_way(address) if address in self._owners else None  # or a device
-        if blocks and blocks[0].pages[address >> 8][address & 0xFF] != value:
-            self.known.volatile.add(address)
+        page = self._bus.writes[address >> 8]
+        if type(page) is not list or page[address & 0xFF] == value:
+            return
+        if blocks := self._in_the_way(address):
+            first = blocks[0]
+            is_old = self._bus.clock() - first.born > LONG_LIFE
+            if not (is_old and address in first.translation.instructions):
+                self.known.volatile.add(address)
             self._drop(blocks)
 
     def remapped(self, first: int, pages: Sequence[Page]) -> None:
@@ -171,10 +180,11 @@ class Cache:
         """Blocks call the soft switches directly, unless something else is in their page."""
         bus, page = self._bus, self._bus.reads[SWITCH_PAGE]
         if isinstance(page, SwitchTable) and page is bus.writes[SWITCH_PAGE]:
-            self.runtime.share(READERS=page.readers, WRITERS=page.writers, POLLERS=page.pollers)
+            self.runtime.share(READERS=page.readers, WRITERS=page.writers)
+            self.runtime.share(POLLERS=page.pollers, STEADY=page.steady)
         else:
             self.runtime.share(READERS=_Detour(bus.read), WRITERS=_Detour(bus.write))
-            self.runtime.share(POLLERS=[None] * 2 * PAGE_SIZE)
+            self.runtime.share(POLLERS=[None] * 2 * PAGE_SIZE, STEADY=[None] * PAGE_SIZE)
 
     def _key(self, address: int) -> _Key:
         page = self._bus.reads[address >> 8]

@@ -6,7 +6,8 @@ start. `templates` names the registers. The others are:
 
     t, end             the cycles left, and the cycle at which they run out
     R, W, Z, S         the page tables, the zero page and the stack
-    READERS, WRITERS   the soft switches, with their POLLERS
+    READERS, WRITERS   the soft switches
+    POLLERS, STEADY    those that help with waiting for them
     ROOM, CHECKED      see `accesses`
     FENCE              `Cpu.fence`
     WANTED, LAST       see `knowledge.Tap`

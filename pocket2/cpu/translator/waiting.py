@@ -105,6 +105,7 @@ class _Round:
             f"min(t // {cycles}, {', '.join(self._limits)})" if self._limits else f"t // {cycles}"
         )
         guards = [f"{limit} > 1" for limit in self._limits[:1]] + self._guards
+        guards += [f"STEADY[{switch}]" for switch in self._switches]
         lines = [f"if {' and '.join([*guards, f'(o := {rounds} - 1) > 0'])}:"]
         if self._switches:
             lines += [f" o = hold_steady(o, {cycles}, {', '.join(self._switches)})"]
