@@ -40,6 +40,7 @@ f_horner:
         rts
 @step:  clc                     ; (Y,A) = FSERIES = FSERIES + A
         adc FSERIES
+        clv                     ; or V would tell where the linker has put the series
         sta FSERIES
         bcc @stepped
         inc FSERIES + 1
