@@ -1,6 +1,5 @@
-import random
-
 from pocket2.session import rewind
+from tests.disks import noise, put
 from tests.hardware import FRAME, start
 
 SECOND = 60 * FRAME
@@ -37,9 +36,19 @@ def test_the_machine_runs_on_from_where_it_was_left(iie):
     assert iie.save_state() == states[iie.cycles]
 
 
-def test_memory_is_bounded_when_nothing_compresses(iie, monkeypatch):
+def test_a_moment_holds_no_copy_of_the_disk_and_still_finds_it_in_its_drive(iie, tmp_path):
+    empty, with_disk = rewind.Rewind(iie.board), rewind.Rewind(iie.board)
+    empty.record()
+    iie.insert_disk(put(tmp_path / "a.dsk", noise()))
+    with_disk.record()
+    assert with_disk.size < empty.size + 1000
+    iie.run_frames(1)
+    assert with_disk.step_back()
+    assert iie.board.drives.status()[0].name == "a.dsk"
+
+
+def test_memory_is_bounded(iie, monkeypatch):
     monkeypatch.setattr(rewind, "MOST_BYTES", 200_000)
-    iie.bus.poke(0, random.Random(0).randbytes(0xC000))
     history = rewind.Rewind(iie.board)
     pass_time(iie, history, 240)
     assert 0 < history.size <= 200_000

@@ -18,7 +18,7 @@ The IIc's controller, the IWM, adds three registers: mode (a store with both on 
 off), status (sense, with the motor and the mode in the low bits) and handshake (Q7 alone).
 
 The disk turns with the cycle count, and its position is worked out only when a switch is touched.
-Time is counted here in ticks, eight to a cycle, since a WOZ image gives its cells' length in those.
+Time is counted here in ticks, eight to a cycle.
 """
 
 from collections.abc import Callable
@@ -28,6 +28,7 @@ from typing import Annotated
 
 import msgspec
 
+from pocket2.cards.disk_ii.latch_table import TICKS_PER_CYCLE, LatchTable
 from pocket2.cards.disk_ii.sequencer import NEXT_BEGUN, Stretch, Turn
 from pocket2.cards.disk_ii.stepper import INERTIA, Head, pulled
 from pocket2.disks import Floppy
@@ -37,7 +38,6 @@ from pocket2.memory.part import Byte
 from pocket2.memory.switches import Access, Switch
 from pocket2.timing import CYCLES_PER_SECOND, Clock
 
-_TICKS_PER_CYCLE = 8
 _MOTOR_RUN_ON = CYCLES_PER_SECOND
 _NEVER = 1 << 62
 _LONGEST_SHIFT = 4096
@@ -79,7 +79,7 @@ class DiskIIState(msgspec.Struct):
     """The tick at which cell 0 passed the head."""
     register: Annotated[int, msgspec.Meta(ge=_IN_STEP, le=NEXT_BEGUN | 0xFF)] = 0
     table_end: int = 0
-    """Before this cell, a poll needs nothing but a look at the stretch."""
+    """Before this cell, a poll needs nothing but the table."""
     noise: int = 1
     """It counts the turns, and seeds their weak bits."""
     first_turn: int = 0
@@ -103,7 +103,7 @@ class DiskII:
         self._bits: bytes | None = None
         """The cells under the head."""
         self._stretch: Stretch | None = None
-        self._table, self._table_start, self._table_ticks = b"", 0, _NEVER
+        self._table = LatchTable(clock, partial(self._read, self._set_q6))
         self.disks: list[Floppy | None] = [None, None]
         self.last_used = 0
         """The cycle of a recent access; polls count only about once a turn."""
@@ -129,7 +129,8 @@ class DiskII:
             if index % 2:
                 switches += [switch(partial(setter, True), doc, store=partial(self._load, setter))]
             elif name == "Q6L":
-                switches += [switch(self._poll, doc, peek=self._peek, poller=self._await_nibble)]
+                poll, poller = self._table.poll, self._table.await_nibble
+                switches += [switch(poll, doc, peek=self._peek, poller=poller)]
             else:
                 store = self._signal if name == "Q7L" else None
                 switches += [switch(partial(self._read, setter), doc, peek=self._peek, store=store)]
@@ -160,30 +161,9 @@ class DiskII:
         if state.register == _IN_STEP:
             state.register = 0
             self._shift(-1, self._head.cell + 1)
-        self._table_size = 0
+        self._table.clear()
         if state.table_end:
             self._use_table()
-
-    def _poll(self) -> int:
-        """Read the latch. This runs every few cycles while a disk is read."""
-        index = (self._clock() * _TICKS_PER_CYCLE - self._table_start) // self._table_ticks
-        if 0 <= index < self._table_size:
-            return self._table[index]
-        return self._read(self._set_q6)
-
-    def _await_nibble(self, period: int, limit: int) -> tuple[int, int]:
-        """As `_poll` every `period` cycles, for as long as the table has the answer."""
-        tick = self._clock() * _TICKS_PER_CYCLE - self._table_start
-        ticks, size, waited = self._table_ticks, self._table_size, 0
-        if not 0 <= (index := tick // ticks) < size:
-            return self._read(self._set_q6), 0
-        while (latch := self._table[index]) < 0x80:
-            later = waited + period
-            index = (tick + later * _TICKS_PER_CYCLE) // ticks
-            if index >= size or later >= limit:
-                break
-            waited = later
-        return latch, waited
 
     def _read(self, setter: Callable[[bool], None]) -> int:
         setter(False)
@@ -195,15 +175,13 @@ class DiskII:
         return self._latch()
 
     def _use_table(self) -> None:
-        """Let polls look up the latch, from the head's cell to the stretch's end."""
+        """Fill it up to the stretch's end. On a disk that has stopped, one cell lasts for ever."""
         state, cell, ticks = self.state, self._head.cell, self._cell_ticks
         stretch = self._stretch_at(cell)
-        stop = (state.motor_stops * _TICKS_PER_CYCLE - state.origin) // ticks
+        stop = (state.motor_stops * TICKS_PER_CYCLE - state.origin) // ticks
         state.table_end = max(min(stretch.last, stop), cell) + 1
-        self._table = stretch.latches[cell - stretch.first :]
-        self._table_size = state.table_end - cell
-        self._table_start = state.origin + cell * ticks
-        self._table_ticks = ticks if cell < stop else _NEVER
+        latches = stretch.latches[cell - stretch.first : state.table_end - stretch.first]
+        self._table.fill(latches, state.origin + cell * ticks, ticks if cell < stop else _NEVER)
 
     def _peek(self) -> int:
         """Catch up on a copy of the state, unless that would write."""
@@ -336,13 +314,14 @@ class DiskII:
             state.register = stretch.register(cell)
 
     def _ticks(self) -> int:
-        return min(self._clock(), self.state.motor_stops) * _TICKS_PER_CYCLE
+        return min(self._clock(), self.state.motor_stops) * TICKS_PER_CYCLE
 
     def _catch_up(self, read: bool = True) -> None:
         """Turn the disk to where it is now, reading or writing the cells on the way."""
         state, head = self.state, self._head
         self.last_used = self._clock()
-        state.table_end = self._table_size = 0
+        state.table_end = 0
+        self._table.clear()
         first = head.cell
         reached = (self._ticks() - state.origin) // self._cell_ticks
         turns, head.cell = divmod(reached, self._length)

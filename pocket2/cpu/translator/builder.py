@@ -12,10 +12,11 @@ volatile opcode.
 from operator import itemgetter
 from types import CodeType
 
-from pocket2.cpu.fence import LANGUAGE_CARD, RAM_END, falls_into_rom, may_return, watched_below
+from pocket2.cpu.fence import LANGUAGE_CARD, falls_into_rom
 from pocket2.cpu.opcodes import Opcode
 from pocket2.cpu.translator.accesses import DataInstruction
 from pocket2.cpu.translator.compiling import compile_function
+from pocket2.cpu.translator.jumps import jump, take_branch
 from pocket2.cpu.translator.knowledge import (
     SLOT_SWITCHES,
     SWITCH_PAGE,
@@ -23,13 +24,12 @@ from pocket2.cpu.translator.knowledge import (
     Knowledge,
     Translation,
 )
-from pocket2.cpu.translator.path import Instruction, Path, Value, word
+from pocket2.cpu.translator.path import Instruction, Path, Value
 from pocket2.cpu.translator.templates import (
     CHANGE_I,
     CONDITIONS,
     JUMPS,
     STORED,
-    TEMPLATES,
     TRANSLATABLE,
 )
 from pocket2.cpu.translator.waiting import better_start, skipping
@@ -38,6 +38,11 @@ MAX_INSTRUCTIONS = 32
 LONG_ENOUGH = 12
 MIN_ODDS = 0.2
 """A path that fewer runs of the block would take is left to a block of its own."""
+
+_CAREFUL_EXTRA = 2
+"""An access to a device takes as long to translate as this many instructions more."""
+_BPL_BACK = [0x10, 0xFB]
+_TAKEN_BRANCH = 3
 
 
 def translatable(address: int, known: Knowledge) -> Opcode | None:
@@ -56,7 +61,7 @@ def translatable(address: int, known: Knowledge) -> Opcode | None:
 
 
 def translate(start: int, known: Knowledge) -> tuple[Translation, int]:
-    """The block at a `translatable` address, and how many instructions went into it."""
+    """The block at a `translatable` address, and the work that went into it, in instructions."""
     builder = _Builder(start, known)
     while rewritten := builder.unchecked_stores & builder.built_in:
         known.volatile |= rewritten
@@ -176,7 +181,7 @@ class _Builder:
         if opcode.stem in CONDITIONS:
             return self._branch(path, instruction)
         if opcode.name in JUMPS:
-            target = _past_fence(path, instruction, self._jump(path, instruction))
+            target = jump(path, instruction, self._known)
         else:
             if opcode.name in CHANGE_I:
                 path.emit("o = p")
@@ -230,9 +235,9 @@ class _Builder:
         offset = high if on_a_bit else low
         if odds > 0.5:
             self._put_off(path.fork(not_taken, 1 - odds), instruction.following)
-            return _take_branch(path, instruction.following, offset)
+            return take_branch(path, instruction.following, offset)
         side = path.fork(taken, odds)
-        self._put_off(side, _take_branch(side, instruction.following, offset))
+        self._put_off(side, take_branch(side, instruction.following, offset))
         return instruction.following
 
     def _put_off(self, path: Path, target: Value) -> None:
@@ -240,98 +245,6 @@ class _Builder:
         if path.go_to(target):
             self._unwritten.append(path)
 
-    def _jump(self, path: Path, instruction: Instruction) -> Value:
-        address, opcode, low, high = instruction
-        if opcode.mode in ("ind", "iax") or opcode.name == "BRK":
-            return self._jump_through_pointer(path, instruction)
-        path.cycles += opcode.cycles
-        if opcode.name == "BRA":
-            return _take_branch(path, instruction.following, low)
-        if opcode.name == "RTS":
-            return _return(path, instruction)
-        if opcode.name == "RTI":
-            path.apply(TEMPLATES["PLP"])
-            path.emit(_PULL_ADDRESS)
-            return "PAGE[S[s]] + o"
-        if opcode.name == "JSR":
-            if isinstance(low, str):  # it is fetched before the pushes, which can overwrite it
-                path.emit(f"o = {low}")
-                low = "o"
-            _push_address(path, address + 2)
-            path.returns += (address + 2,)
-        return word(high, low)
-
-    def _jump_through_pointer(self, path: Path, instruction: Instruction) -> str:
-        address, opcode, low, high = instruction
-        cmos = self._known.cmos
-        if opcode.name == "BRK":
-            _push_address(path, address + 2 & 0xFFFF)
-            for name in ("PHP", "SEI", "CLD") if cmos else ("PHP", "SEI"):
-                path.apply(TEMPLATES[name])
-        page, offset = (0xFF, 0xFE) if opcode.name == "BRK" else (high, low)
-        if opcode.mode == "iax":
-            offset = f"{offset} + x"
-        fetch = "WordAt" if cmos else "WrapAt"  # a 6502 does not carry into the next page
-        careful = (
-            f"cpu.processorCycles = end - t + {path.cycles + opcode.lead}; "
-            f"w = cpu.{fetch}({word(page, offset)})"
-        )
-        if isinstance(page, str) or page in self._known.devices or offset == 0xFF:
-            path.emit(careful)
-        elif isinstance(offset, int):
-            path.emit(f"w = PAGE[R[{page}][{offset + 1}]] + R[{page}][{offset}]")
-        else:
-            path.emit(f"if (o := {offset}) < 255: w = PAGE[R[{page}][o + 1]] + R[{page}][o]")
-            path.emit(f"else: {careful}")
-        path.cycles += opcode.cycles
-        return "w"
-
-
-_CAREFUL_EXTRA = 2
-"""An access to a device takes as long to translate as this many instructions more."""
-_BPL_BACK = [0x10, 0xFB]
-_TAKEN_BRANCH = 3
-_PULL_ADDRESS = "s = INC[s]; o = S[s]; s = INC[s]"
-
 
 def _page_name(number: int) -> str:
     return f"page{number:02X}"
-
-
-def _push_address(path: Path, address: int) -> None:
-    path.emit(f"S[s] = {address >> 8}; s = DEC[s]; S[s] = {address & 0xFF}; s = DEC[s]")
-
-
-def _past_fence(path: Path, instruction: Instruction, target: Value) -> Value:
-    """`target`, after a look at the fence if the jump calls for one."""
-    if instruction.address >= watched_below(instruction.opcode):
-        return target
-    returning = may_return(instruction.address, instruction.opcode)
-    above = " > 1" * returning
-    if isinstance(target, str):
-        return f"cpu.trespass(w, {returning}) if FENCE[w := {target}]{above} else w"
-    if target >= RAM_END:
-        path.emit(f"if FENCE[{target}]{above}: cpu.trespass({target}, {returning})")
-    return target
-
-
-def _return(path: Path, instruction: Instruction) -> Value:
-    path.emit(_PULL_ADDRESS)
-    target = "AFTER[S[s]] + o"
-    if not path.returns:
-        return target
-    pushed, path.returns = path.returns[-1], path.returns[:-1]
-    elsewhere = path.leave(_past_fence(path, instruction, target))
-    path.emit(f"if o != {pushed & 0xFF} or S[s] != {pushed >> 8}: {elsewhere}")
-    return pushed + 1 & 0xFFFF
-
-
-def _take_branch(path: Path, following: int, offset: Value) -> Value:
-    """A taken branch costs a cycle more, and another if it lands in a different page."""
-    path.cycles += 1
-    if isinstance(offset, str):
-        path.emit(f"w = {following} + SIGNED[{offset}] & 65535; t -= w >> 8 != {following >> 8}")
-        return "w"
-    target = following + (offset ^ 0x80) - 0x80 & 0xFFFF
-    path.cycles += target >> 8 != following >> 8
-    return target

@@ -1,8 +1,8 @@
 """Decides what to translate, and when.
 
-Translating an instruction into a block takes as long as some two hundred steps. So a block is made
-only once its code has run about that often, and code that cools just then wastes little. After
-each block the translator rests, so that no one frame takes much longer than the others.
+Translating an instruction into a block takes as long as running it in a hundred steps or more. So a
+block is made only once its code has run many times, and code that cools just then wastes little.
+After each block the translator rests, so that no one frame takes much longer than the others.
 
 Translations are also kept for the whole process. A new machine that meets the same code takes
 them over at once, which is what makes a suite of short tests quick.

@@ -69,6 +69,26 @@ def test_a_nibble_shifts_in_and_is_held_for_two_cells(rig):
     assert latches.hex(" ") == "03 06 0d 1a 35 6a d5 d5 02 05 0a 15 2a 55 aa aa 03"
 
 
+def test_a_state_that_says_in_step_reads_on_in_the_middle_of_a_field(rig):
+    """Such states have -1 for the register. No sync comes to set a wrong start right."""
+    rig.spin(woz({0: SYNC * 8 + cells(0x96) * 900 + SYNC * 8}))
+    rig.wait((80 + 8 * 700 + 3) * 4)
+    rig.touch(Q6L)
+    card = rig.machine.board.slots.cards[6]
+    state = card.save()
+    state.disk_ii.register = -1
+    card.restore(state)
+    assert rig.nibbles(20) == b"\x96" * 20
+
+
+def test_a_disk_that_has_stopped_leaves_the_latch_alone(rig):
+    rig.spin(woz({0: SYNC * 8 + cells(0xD5, 0xAA, 0x96) * 9}))
+    rig.touch(MOTOROFF)
+    assert len({rig.touch(Q6L, after=11) for _ in range(50)}) > 5
+    rig.wait(SECOND)
+    assert len({rig.touch(Q6L, after=11) for _ in range(50)}) == 1
+
+
 def test_zeros_after_a_nibble_hold_it_longer(rig):
     rig.spin(woz({0: SYNC * 30}))
     rig.wait(100 * 4)

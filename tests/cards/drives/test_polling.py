@@ -5,7 +5,7 @@ import random
 import pytest
 
 from pocket2 import Machine, assemble
-from pocket2.cards.disk_ii.controller import DiskII
+from pocket2.cards.disk_ii.latch_table import LatchTable
 from pocket2.cpu.translator import profiler
 from tests.disks import SYNC, cells, put, woz
 
@@ -29,11 +29,11 @@ def track(chance):
 @pytest.mark.parametrize("profile", ["pocket2e", "pocket2e-6502", "pocket2c"])
 @pytest.mark.parametrize("name", WAITS)
 def test_waiting_for_nibbles_gives_the_same_machine(tmp_path, monkeypatch, name, profile):
-    waits, await_nibble = [], DiskII._await_nibble
+    waits, await_nibble = [], LatchTable.await_nibble
     monkeypatch.setattr(profiler, "HOT", 2)
     monkeypatch.setattr(profiler, "RESTING_CYCLES", 0)
     monkeypatch.setattr(
-        DiskII, "_await_nibble", lambda *given: waits.append(await_nibble(*given)) or waits[-1]
+        LatchTable, "await_nibble", lambda *given: waits.append(await_nibble(*given)) or waits[-1]
     )
     chance = random.Random(name + profile)
     disk = put(tmp_path / "a.woz", woz({0: track(chance)}, timing=chance.choice([28, 32, 33])))
