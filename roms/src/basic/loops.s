@@ -145,14 +145,13 @@ next_statement:
         tsx
         cmp STACK + FOR_SIGN,x
         beq @finished
-        lda STACK + FOR_TEXT,x
-        sta TXTPTR + 1
-        lda STACK + FOR_TEXT + 1,x
-        sta TXTPTR
-        lda STACK + FOR_LINE,x
-        sta CURLIN
-        lda STACK + FOR_LINE + 1,x
-        sta CURLIN + 1
+        ldy #FOR_LINE - FOR_LIMIT       ; f_compare has left its pointer at the limit
+@place: lda (FCOMPARED),y
+        ldx loop_place - (FOR_LINE - FOR_LIMIT),y
+        sta 0,x
+        iny
+        cpy #FOR_SIZE + 1 - FOR_LIMIT
+        bcc @place
         jmp run_on
 
 @finished:
@@ -170,3 +169,8 @@ next_statement:
         pha
         jsr CHRGET
         jmp @named
+
+; Where the frame's bytes from FOR_LINE on belong when the loop goes round again.
+        table
+loop_place:
+        .byte CURLIN, CURLIN + 1, TXTPTR + 1, TXTPTR
