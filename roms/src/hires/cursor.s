@@ -189,6 +189,9 @@ h_go_up:
 @third: sbc #40
         sta HROW
         lda HROW + 1
+        adc #0                  ; V is set on page $60, as after the other moves back
+        sec
+        lda HROW + 1
         rts
 @line:  lda HROW + 1
         sec
