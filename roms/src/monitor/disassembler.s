@@ -3,9 +3,11 @@
         section monitor
 
 ; Out: as INSDS2. Clobber X.
-        anchor INSDS1
-        ldy PCH
-        ldx PCL
+        entry INSDS1
+        ldx #PCL
+        jsr print_pointer
+        jmp INSDS1_1
+
         anchor INSDS1_0
         jsr PRYX2
         anchor INSDS1_1

@@ -24,9 +24,16 @@
         rts
 
 ; Out: Y = 0. Clobber A; PRA1 clobbers X too.
-        anchor PRA1
-        ldx A1L
-        ldy A1H
+        entry PRA1
+        ldx #A1L
+
+; PRYX2 of the pointer at X in the zero page.
+print_pointer:
+        ldy 1,x
+        lda 0,x
+        tax
+        jmp PRYX2
+
         anchor PRYX2
         jsr CROUT
         anchor PRYX3
