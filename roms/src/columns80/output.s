@@ -42,7 +42,6 @@ c80_start:
 ; The output hook. In: A = a character. Out: N and Z = A's; carry as c80_print. Keeps A, X and Y.
 c80_output:
         sta C80_CHAR
-c80_output_char:
         tya
         pha
         bit VMODE
@@ -103,8 +102,19 @@ c80_pause:
 
 ; In: A = a printable character. Clobbers A, Y.
 c80_character:
-        jsr c80_screen_code
-        bit RD80COL
+        bit INVFLG
+        bmi @shaded
+        and #<~K_HIGH
+@shaded:
+        tay
+        bmi @put
+        lda VMODE
+        .assert M_NO_MOUSE = 1, error
+        lsr a
+        tya
+        bcc @put
+        jsr c80_not_mousetext
+@put:   bit RD80COL
         bpl @narrow
         ldy OURCH
         jsr scr_put_wide
@@ -114,21 +124,6 @@ c80_character:
         ldy CH
         sta (BASL),y
         jmp scr_right_of
-
-; In: A = a printable character. Out: A = its screen code. Clobbers Y.
-c80_screen_code:
-        bit INVFLG
-        bmi @shaded
-        and #<~K_HIGH
-@shaded:
-        tay
-        bmi @done
-        lda VMODE
-        .assert M_NO_MOUSE = 1, error
-        lsr a
-        tya
-        bcs c80_not_mousetext
-@done:  rts
 
 ; In: A = a screen code. Out: A = the same character with its colours swapped.
 c80_inverted:

@@ -25,14 +25,13 @@ TO_CLEAR_BELOW = 28
 TO_CLEAR_LINE  = 30
 TO_SCROLL      = 32
 TO_OWN_HOOK    = 34
-TO_PRINT_WIDE  = 36
-TO_READ_KEY    = 38
-TO_PICK        = 40
-TO_CLEAR_LORES = 42
-TO_SERVICE     = 44
+TO_READ_KEY    = 36
+TO_PICK        = 38
+TO_CLEAR_LORES = 40
+TO_SERVICE     = 42
 
 ; Call `routine` with the internal ROM showing, where a IIe normally shows its cards' ROMs, and
-; return. X and the carry go in. A, X and Y come out, with the same carry and slot_flags.
+; return. A, X, Y and the carry go in. They come out with the same carry, and slot_flags.
 .macro call_internal routine
         slot_flags
         php
@@ -49,7 +48,7 @@ TO_SERVICE     = 44
         rts
 .endmacro
 
-; Run routine number Y.
+; Run routine number Y, which gets X and the carry. It takes 25 cycles more than call_internal.
         section monitor_high
         timed
 mon_internal:
@@ -75,7 +74,6 @@ mon_routines:
         .word win_clear_line - 1
         .word win_scroll - 1
         .word win_own_hook - 1
-        .word win_print_wide - 1
         .word key_read - 1
         .word scr_pick - 1
         .word lores_clear - 1

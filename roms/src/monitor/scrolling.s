@@ -134,6 +134,7 @@ scr_clear_right:
         jmp scr_clear_from
 
 ; Clear the row at BASL, whole or from column Y on.
+; Out, in 80 columns: carry set if the window's left edge is odd.
 scr_clear_row:
         ldy #0
 scr_clear_from:
@@ -156,17 +157,19 @@ scr_clear_wide:
 ; Blank the bytes at BASL from Y up to A, if there are any.
 scr_blank_bank:
         sta BAS2L
-        blank_code
         cpy BAS2L
-        bcs @done
+        bcs scr_bank_blanked
+        blank_code
         cpy #0
-        beq @whole
+        beq scr_blank_whole_bank
 @next:  sta (BASL),y
         iny
         cpy BAS2L
         bcc @next
-@done:  rts
-@whole: ldy BAS2L
+scr_bank_blanked:
+        rts
+scr_blank_whole_bank:
+        ldy BAS2L
         bne scr_blank_back
 
 ; Blank the bytes at BASL from Y up to WNDWDTH, and one at least. Out: A = the blank; Y = WNDWDTH.

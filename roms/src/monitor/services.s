@@ -48,7 +48,7 @@ mon_service:
 @none:  rts
 
 mon_services:
-        .word win_print_wide - 1        ; 0: COUT1 with 80COL on
+        .word svc_print_wide - 1        ; 0: COUT1 with 80COL on
         .word svc_escape_key - 1        ; 1
         .word svc_row - 1               ; 2: BASCALC
         .word svc_key_in - 1            ; 3: KEYIN
@@ -64,6 +64,12 @@ mon_services:
         .word svc_nothing - 1           ; 13: the mini-assembler, which we do not offer here
         .word svc_hook - 1              ; 14: the end of IOPRT
         .word scr_pick - 1              ; 15: the right arrow
+
+; In: YSAV1 = Y.
+svc_print_wide:
+        ldy YSAV1
+        lda C80_CHAR
+        jmp c80_output
 
 ; Out: A = the key as a capital, or the letter that moves the cursor as that arrow does.
 svc_escape_key:

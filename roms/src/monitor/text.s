@@ -62,7 +62,11 @@
         section monitor_high
 txt_clear_line:
         sty BAS2L
-        jmp_internal TO_CLEAR_LINE
+.if MODEL_IIC
+        call_internal win_clear_line
+.else
+        jmp_internal TO_CLEAR_LINE      ; a IIe has no room here for the quicker way
+.endif
 
 ; In: A = a character. Out: A as INVFLG made it, but in 80 columns. Keep X and Y.
 ; The first IIe's know only 40 columns. COUT1 has a short cut for normal text.
@@ -107,6 +111,5 @@ txt_printed:
 txt_to_wide:
         cmp #K_SPACE
 txt_print_wide:
-        sta C80_CHAR
-        jmp_internal TO_PRINT_WIDE
+        call_internal c80_output
 .endif

@@ -1,9 +1,17 @@
 ; The Monitor's routines that must know whether the 80-column firmware is on. screen.s and
 ; scrolling.s do the work, and these add what programs find in A and Y afterwards.
-; They keep X, and are reached through mon_internal.
+; They keep X, and are reached through crossings.s.
 
 LAST_ROW    = TEXT_PAGE + $3D0
 OPENED_Y_80 = $13               ; what SETWND leaves in Y with the firmware on
+
+; win_count_cells, for 80 columns. In: carry set if the window's left edge is odd.
+.macro count_wide_cells
+        lda WNDWDTH
+        adc #0
+        lsr a
+        tay
+.endmacro
 
         section internal
 
@@ -50,17 +58,19 @@ win_clear_below:
 ; Out: A = the blank; Y as win_count_cells.
 win_clear_line:
         ldy BAS2L
-        if_narrow win_clear_narrow
+        bcc @width
+        ldy CH
+@width: if_narrow win_clear_narrow
         bcc @clear
-        jsr scr_column
+        cpy OLDCH               ; as scr_column, which would ask for the width again
+        bne @clear
+        ldy OURCH
 @clear: jsr scr_clear_wide
-        jsr win_count_wide
+        count_wide_cells
         blank_code
         rts
 win_clear_narrow:
-        bcc @blank
-        ldy CH
-@blank: jmp scr_blank
+        jmp scr_blank
 
 ; SCROLL. Out: A = BASL, or X with the firmware on; Y as win_count_cells.
 win_scroll:
@@ -82,13 +92,9 @@ win_scroll:
 win_count_cells:
         ldy WNDWDTH
         if_narrow win_counted
-win_count_wide:
         lda WNDLFT
         lsr a
-        lda WNDWDTH
-        adc #0
-        lsr a
-        tay
+        count_wide_cells
 win_counted:
         rts
 
@@ -112,8 +118,3 @@ win_own_hook:
 @page:  sta 1,x
 .endif
         rts
-
-; COUT1 while 80COL is on. In: C80_CHAR; YSAV1 = Y.
-win_print_wide:
-        ldy YSAV1
-        jmp c80_output_char

@@ -194,6 +194,12 @@ def test_xam_xam8_blank_and_bl1_as_subroutines(bench):
     assert bench.lines == ["0304- 14 15 16 17", "0308- 18 19 1A 1B 1C 1D 1E 1F"]
 
 
+def test_xam8_sets_a2_before_it_prints(bench):
+    bench.set_words(A1L=0x3E, A2L=0x1234)
+    bench.call("XAM8")
+    assert bench.lines == [" 3F 00"]
+
+
 def test_crmon_ends_the_line_and_prompts(bench):
     bench.poke(0x300, bytes.fromhex("A2 00  20 F6 FE  00"))
     bench.set(YSAV=5)

@@ -43,6 +43,8 @@ RELEASED = {
     "GETNUM": 472,
 }
 """The cycles that `call_cycles` gives for the firmware of the first release."""
+RELEASED_IN_80_COLUMNS = [("COUT1", 1, 285, 285), ("CLREOL", 70, 417, 372)]
+"""The same after PR#3: a routine, the cursor's column, and the cycles on pocket2e and pocket2c."""
 
 
 def call_cycles(bench, name):
@@ -58,6 +60,14 @@ def call_cycles(bench, name):
 @pytest.mark.parametrize("name", RELEASED)
 def test_a_common_routine_takes_at_most_a_tenth_more_than_it_did(bench, name):
     assert call_cycles(bench, name) <= 1.1 * RELEASED[name]
+
+
+@on(*OURS[:2])
+@pytest.mark.parametrize(("name", "column", "iie", "iic"), RELEASED_IN_80_COLUMNS)
+def test_so_does_one_in_80_columns(bench, name, column, iie, iic):
+    bench.call("OUTPORT", a=3)
+    bench.print("\n" + " " * column)
+    assert call_cycles(bench, name) <= 1.1 * (iie if bench.firmware == OURS[0] else iic)
 
 
 def cycles(firmware, slot, work):
