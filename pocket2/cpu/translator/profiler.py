@@ -41,6 +41,9 @@ class Profiler:
         cache = self._cache
         self.countdown[arrival] = HOT
         hot = arrival in self._considered
+        if hot and cache.runtime.now() in self._resting:
+            self.countdown[arrival] = WARM
+            return
         self._considered.add(arrival)
         start = _first_start(arrival, cache.known)
         if start is None:
@@ -51,10 +54,8 @@ class Profiler:
         key = self._chip, start, cache.known.reads[start >> 8][start & 0xFF]
         if (kept := _kept.get(key)) and kept.suits(cache.known):
             cache.add(start, kept)
-        elif hot and cache.runtime.now() not in self._resting:
-            cache.add(start, self._translate(start, key))
         elif hot:
-            self.countdown[arrival] = 1
+            cache.add(start, self._translate(start, key))
 
     def _translate(self, start: int, key: _Key) -> Translation:
         translation, size = translate(start, self._cache.known)
