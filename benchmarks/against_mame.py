@@ -1,7 +1,7 @@
 """Real disks against MAME: `python -m benchmarks.against_mame --rom ROM --mame-roms DIR DISK...`.
 
 Each side runs one emulated minute from power-on with Apple's ROM and no keys. The figure is MAME's
-CPU time over ours, each for the whole process.
+CPU time over ours, each for the whole process. The sides take turns, and each counts its best.
 """
 
 import argparse
@@ -18,6 +18,7 @@ from pocket2.shipped import ROOT
 
 FRAMES = 3595
 """Sixty seconds."""
+TURNS = 3
 
 
 def cpu_seconds(command: list[str], folder: str) -> float:
@@ -32,7 +33,11 @@ def both(disk: Path, rom: Path, mame: str, mame_roms: Path) -> tuple[float, floa
         ours = [sys.executable, "-m", "pocket2", copy, "--rom", str(rom.absolute()), "--read-only"]
         ours += ["--headless", "--frames", str(FRAMES)]
         theirs = [mame, "apple2ee", "-rompath", str(mame_roms.absolute()), "-flop1", copy]
-        return cpu_seconds(ours, str(ROOT)), cpu_seconds([*theirs, "-bench", "60"], folder)
+        turns = [
+            (cpu_seconds(ours, str(ROOT)), cpu_seconds([*theirs, "-bench", "60"], folder))
+            for _ in range(TURNS)
+        ]
+    return min(turn[0] for turn in turns), min(turn[1] for turn in turns)
 
 
 def main() -> int:

@@ -1,9 +1,9 @@
 """One machine's blocks. It watches the bus, and drops a block once what it assumed is false.
 
 A write that changes a byte which a block has built in drops the block, and the byte is volatile
-from then on: self-modifying code is translated again once, not each time. A byte that some block
-stores to by its fixed address is volatile from the start, so such stores need no check. But when an
-opcode changes after a long life, that is taken for another program being loaded, and forgiven.
+from then on: self-modifying code is translated again once, not each time. A byte that a block or a
+step stores to by its fixed address is volatile from the start, so such stores need no check. But
+when an opcode changes after a long life, that is taken for another program being loaded.
 """
 
 from collections.abc import Callable, Iterable, Sequence
@@ -61,6 +61,7 @@ class Cache:
         self._blocks: dict[_Key, _Block] = {}
         self._owners: dict[int, list[_Block]] = {}
         self.runtime = Runtime(cpu, bus, self)
+        self.runtime.share(VOLATILE=self.known.volatile)
         for number in range(256):
             bus.watch(number, _PLAIN_ROW)
         bus.watcher = self

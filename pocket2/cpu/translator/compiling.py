@@ -8,7 +8,7 @@ REGISTERS = "axysnzcvdpt"
 SHARED = f"""
     {" ".join(REGISTERS)} end irq cpu R W Z S READERS WRITERS POLLERS ROOM CHECKED FENCE WANTED LAST
     read write indexed read_after_carry pause resolve_read resolve_write report hold_steady
-    STEADY only_shown decimal_ADC decimal_SBC
+    VOLATILE STEADY only_shown decimal_ADC decimal_SBC
 """.split()
 _ONLY_NAMES = str.maketrans(dict.fromkeys(punctuation.replace("_", ""), " "))
 

@@ -9,6 +9,7 @@ start. `templates` names the registers. The others are:
     READERS, WRITERS   the soft switches
     POLLERS, STEADY    those that help with waiting for them
     ROOM, CHECKED      see `accesses`
+    VOLATILE           `Knowledge.volatile`
     FENCE              `Cpu.fence`
     WANTED, LAST       see `knowledge.Tap`
 """

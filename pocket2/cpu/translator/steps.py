@@ -25,7 +25,7 @@ from pocket2.cpu.translator.compiling import compile_function
 from pocket2.cpu.translator.knowledge import MEMORY, Knowledge
 from pocket2.cpu.translator.path import STRETCH, Instruction, Path, Value
 from pocket2.cpu.translator.profiler import Profiler
-from pocket2.cpu.translator.templates import CHANGE_I, CONDITIONS, TRANSLATABLE
+from pocket2.cpu.translator.templates import CHANGE_I, CONDITIONS, STORES, TRANSLATABLE
 
 COMMON = 40
 """An opcode gets a step once py65 has run it this often, which costs as much as making one."""
@@ -103,6 +103,8 @@ def _step(opcode: Opcode, cmos: bool) -> CodeType | None:
         path = Path(0, cycles=opcode.cycles)
         nothing = Knowledge((), cmos, (), fell=[], jumped=[])
         _PlainCase(path, Instruction(0, opcode, _LOW, _HIGH), nothing).write()
+        if opcode.mode == "abs" and (opcode.modifies or opcode.name in STORES):
+            path.emit("VOLATILE.add(PAGE[h] + o)")  # no block need find that out by being dropped
         lines = [*path.source(""), path.leave(f"pc + {opcode.length}")]
     name = f"<step {opcode.name} {opcode.mode}>"
     return compile_function(name, ["code", "at", "pc"], ["if t <= 0: return", *lines])
