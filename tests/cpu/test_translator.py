@@ -151,8 +151,10 @@ def test_a_big_program_is_translated_a_little_in_each_frame(translations):
 
 def test_a_long_straight_run_is_translated_as_soon_as_its_start(translations):
     rig = computer("start: \n .repeat 600 \n nop \n .endrepeat \n jmp start")
-    run(rig, 1203 * (profiler.WARM + profiler.HOT) + 600 * profiler.RESTING_CYCLES)
-    assert len(translations) >= 600 // MAX_INSTRUCTIONS
+    blocks = 600 // MAX_INSTRUCTIONS
+    rounds = profiler.HOT + (blocks + 1) * profiler.WARM  # and not HOT for each block
+    run(rig, 1203 * rounds + 600 * profiler.RESTING_CYCLES)
+    assert len(translations) >= blocks
 
 
 def test_code_with_no_block_goes_in_steps(translations):
