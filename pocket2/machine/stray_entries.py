@@ -5,6 +5,7 @@ language card's RAM, so a jump counts only if it finds the firmware's own bytes,
 The fence wears away where it is crossed in innocence, and a program's inner loop soon runs free.
 """
 
+from pocket2.cards.disk_ii.boot_page import is_within_our_reader
 from pocket2.cpu.base import Cpu
 from pocket2.cpu.fence import falls_into_rom
 from pocket2.errors import log
@@ -44,6 +45,8 @@ class StrayEntries:
             is_function = self._bus.dump(JUMPER, 2) == address.to_bytes(2, "little")
             if height > (returning or is_function):
                 self._say(address)
+        elif is_within_our_reader(self._bus, address):
+            self._say(address, "Disk II ROM", "name a dump of that as `disk-ii-rom` in a profile")
         return address
 
     def _falling(self) -> None:
@@ -61,11 +64,12 @@ class StrayEntries:
         ours = self._rom.firmware[start - ROM_START : start - ROM_START + COMPARED]
         return self._bus.peek(start) == ours[0] and self._bus.dump(start, COMPARED) == ours
 
-    def _say(self, address: int) -> None:
+    def _say(
+        self, address: int, rom: str = "ROM", way_out: str = "pass a dump of that with --rom"
+    ) -> None:
         if address not in self._said and len(self._said) < MOST_WARNINGS:
             self._said.add(address)
             log.warning(
-                "The program has entered the ROM at $%04X, where Pocket2's firmware has no entry "
-                "point, so it needs Apple's ROM. To run it, pass a dump of that with --rom.",
-                address,
+                f"The program has entered the {rom} at ${address:04X}, where Pocket2's firmware "
+                f"has no entry point, so it needs Apple's {rom}. To run it, {way_out}."
             )

@@ -10,6 +10,7 @@ from pocket2 import Machine, assemble
 from pocket2.cpu.fence import CLOSED, OPEN, OPEN_TO_RETURNS
 from pocket2.machine import entry_map
 from pocket2.shipped import ROMS
+from tests.disks import bootable, put
 from tests.support import ROOT, reference
 
 _FIRMWARE = (ROMS / "pocket2e.rom").read_bytes()
@@ -145,6 +146,15 @@ def test_a_state_with_older_firmware_has_no_fence_and_a_newer_one_brings_it_back
 
 
 @pytest.mark.reference
+@pytest.mark.parametrize(("target", "reported"), [(0xC65C, False), (0xC6A6, True)])
+def test_a_jump_into_the_disk_iis_reader_is_reported(tmp_path, caplog, target, reported):
+    source = f".org $0800\n.byte 1\nlda $27\ncmp #9\nstay: bne stay\njmp {target}"
+    machine = Machine()
+    machine.insert_disk(put(tmp_path / "a.dsk", bootable(source)))
+    machine.run_frames(150)
+    assert (f"Disk II ROM at ${target:04X}" in caplog.text) == reported
+
+
 def test_apples_rom_has_no_fence():
     assert not any(Machine(rom=reference("Apple2e_Enhanced.rom")).cpu.fence)
 

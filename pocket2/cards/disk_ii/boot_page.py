@@ -88,7 +88,7 @@ class BootPage:
     def resume_format_1(self, cpu: MPU) -> None:
         """Begin the boot again, or the reading of the sector."""
         start = 0xC000 + (self._index << 4)
-        ours = self._bus.dump(start + READ, 16) == _shipped("disk2.rom")[READ : READ + 16]
+        ours = _shows_our_reader(self._bus, start)
         if cpu.pc & 0xFF00 != start or not (ours or self.showing is Showing.STAND_IN):
             return
         first_sector = self._bus.peek(TARGET + 1) == BOOT_ADDRESS >> 8
@@ -180,6 +180,18 @@ class BootPage:
             table = b""
         data = read(self.disk, SIX_AND_TWO._replace(table=table))
         return data or read(self.disk, _CHANGED_MARKS._replace(table=table))
+
+
+def is_within_our_reader(bus: Bus, address: int) -> bool:
+    """Whether it lies between the places at which a boot sector may enter the card's page."""
+    page, offset = divmod(address, 0x100)
+    if not (0xC1 <= page <= 0xC7 and READ + 2 < offset < _HOSTED_READER.stop):
+        return False
+    return _shows_our_reader(bus, page << 8)
+
+
+def _shows_our_reader(bus: Bus, start: int) -> bool:
+    return bus.dump(start + READ, 16) == _shipped("disk2.rom")[READ : READ + 16]
 
 
 def _is_filled_in(sector: bytes) -> bool:

@@ -66,6 +66,7 @@ RTS4A    = $FCB3    ; RTS
 RTS4B    = $FCC8    ; RTS
 
 ; Input and output through the hooks
+KEYIN1   = $FD1D    ; KEYIN, leaving A at column Y, as programs for the II Plus expect
 RDESC    = $FD2F    ; RDCHAR, just after Esc
 NOTCR    = $FD3D    ; echo and obey the key at IN,X, then go on with the line
 NOTCR1   = $FD5F    ; keep the key at IN,X, then go on with the line

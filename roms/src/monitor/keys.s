@@ -17,6 +17,7 @@ BLINK_TIME = 64                 ; times 256 polls: a quarter of a second
 ; In: A = the screen code to leave at the cursor. Out: A = key; Y = CH; slot_flags.
         anchor KEYIN
         ldy CH
+        anchor KEYIN1
         sta (BASL),y
         jmp_internal TO_READ_KEY
 

@@ -26,6 +26,13 @@ def test_a_key_is_taken_and_the_screen_is_left_as_it_was(bench, name):
     assert bench.word("RNDL") != seed
 
 
+@ours_only
+def test_keyin_may_be_entered_after_its_first_instruction(bench):
+    bench.machine.type("K")
+    result = bench.call("KEYIN1", a=0xD1, x=7, y=3)
+    assert (result.a, result.x, bench.byte(row_address(0) + 3)) == (0xCB, 7, 0xD1)
+
+
 def test_rdkey_gives_the_hook_the_column_and_what_is_there(bench):
     bench.print("AB" + LEFT)
     bench.set_words(KSWL=0xFF58)
