@@ -17,7 +17,6 @@ no patch can harm it. Its sectors are served here too, until the next boot. The 
 each call, since such code may come only after a protection check or an intro.
 """
 
-import re
 from collections.abc import Callable
 from enum import Enum
 from functools import cache
@@ -25,7 +24,16 @@ from functools import cache
 from py65.devices.mpu6502 import MPU
 
 from pocket2.cards.block_device.calls import BOOT_ADDRESS, Command, DriverCall, Error
-from pocket2.cards.disk_ii.rehearsal import DRIVER, INDEX, READ, SECTOR, TARGET, Need, need_of
+from pocket2.cards.disk_ii.rehearsal import (
+    DRIVER,
+    INDEX,
+    READ,
+    SECTOR,
+    TARGET,
+    Need,
+    need_of,
+    will_copy_the_reader,
+)
 from pocket2.cards.drive_card import say_nothing_to_boot
 from pocket2.disks import Floppy
 from pocket2.disks.encodings import FIVE_AND_THREE, SIX_AND_TWO, Encoding
@@ -43,8 +51,6 @@ _DRIVER_OPERANDS = slice(0x09, 0x0C, 2)
 _HOSTED_READER = slice(READ, 0xEB)
 
 _BRK = 0x00
-_COPIES_THE_READER = re.compile(rb"(?s)\xa0[\x5e\x63]\xb1.\x99")
-"""LDY #where the copy begins, LDA (page),Y and STA copy,Y."""
 _CHANGED_MARKS = SIX_AND_TWO._replace(mark=rb"[\xd4\xd5]\xaa\x96", data_mark=rb"\xd5\xaa.")
 
 
@@ -132,9 +138,11 @@ class BootPage:
     @property
     def _about_to_copy(self) -> bool:
         """Whether a boot block that copies the reader is asking for its second half."""
-        is_second = self._bus.peek(TARGET + 1) == (BOOT_ADDRESS >> 8) + 1
-        code = self._bus.dump(BOOT_ADDRESS, SECTOR_SIZE) if is_second else b""
-        return bool(_COPIES_THE_READER.search(code))
+        second_half = BOOT_ADDRESS + SECTOR_SIZE
+        if not self.disk or self._bus.peek(TARGET + 1) != second_half >> 8:
+            return False
+        ram = self._bus.dump(0, second_half)
+        return will_copy_the_reader(self.disk, self._index >> 4, self._rom, ram)
 
     @property
     def _lending(self) -> bool:

@@ -45,6 +45,11 @@ class _Memory(dict[int, int]):
         self.read_the_latch = False
         self._latch = 0xC08C + 16 * slot
         self._number, self._page = _FIRST_IO_PAGE + slot, page
+        self[TARGET + 1], self[INDEX] = BOOT_ADDRESS >> 8, slot << 4
+
+    @property
+    def reader_was_copied(self) -> bool:
+        return _WITHIN_READ in self.offsets_read and _BEFORE_READ not in self.offsets_read
 
     def __missing__(self, address: int) -> int:
         number, offset = divmod(address & 0xFFFF, 0x100)
@@ -59,9 +64,17 @@ def need_of(disk: Floppy, slot: int, page: bytes) -> Need:
     is_prodos = is_prodos_directory(disk.read_block(DIRECTORY_BLOCK) or b"")
     memory = _Memory(slot, page)
     _rehearse(memory, disk.sectors(0), slot, _UNTIL_OWN_READER if is_prodos else _UNTIL_COPIED)
-    if _WITHIN_READ in memory.offsets_read and _BEFORE_READ not in memory.offsets_read:
+    if memory.reader_was_copied:
         return Need.DRIVER if _would_call_a_driver(disk, slot, page) else Need.READER_TO_COPY
     return Need.DRIVER if is_prodos and not memory.read_the_latch else Need.NOTHING
+
+
+def will_copy_the_reader(disk: Floppy, slot: int, page: bytes, ram: bytes) -> bool:
+    """For a boot block that other code has loaded, and that now calls for its second half."""
+    memory = _Memory(slot, page)
+    memory.update(enumerate(ram))
+    _rehearse(memory, disk.sectors(0), slot, _UNTIL_COPIED)
+    return memory.reader_was_copied
 
 
 def _would_call_a_driver(disk: Floppy, slot: int, page: bytes) -> bool:
@@ -74,7 +87,6 @@ def _would_call_a_driver(disk: Floppy, slot: int, page: bytes) -> bool:
 
 def _rehearse(memory: _Memory, sectors: Mapping[int, bytes], slot: int, instructions: int) -> None:
     reader = (_FIRST_IO_PAGE + slot) << 8 | READ
-    memory[TARGET + 1], memory[INDEX] = BOOT_ADDRESS >> 8, slot << 4
     cpu = MPU(memory, pc=reader)
     for _ in range(instructions):
         if memory.read_the_latch:

@@ -149,7 +149,7 @@ read:   php
 
 @pytest.mark.parametrize(
     "first",
-    ["", "lda $C08C,x\nldy $3D\ndey\nbne later\njmp $C65C\nlater:"],
+    ["", "ldy $3D\ndey\nbne later\nlda $C08C,x\njmp $C65C\nlater:"],
     ids=["at once", "later"],
 )
 def test_a_copy_that_is_patched_in_the_middle_reads_sectors_with_other_marks(tmp_path, first):
