@@ -66,7 +66,10 @@ def need_of(disk: Floppy, slot: int, page: bytes) -> Need:
     _rehearse(memory, disk.sectors(0), slot, _UNTIL_OWN_READER if is_prodos else _UNTIL_COPIED)
     if memory.reader_was_copied:
         return Need.DRIVER if _would_call_a_driver(disk, slot, page) else Need.READER_TO_COPY
-    return Need.DRIVER if is_prodos and not memory.read_the_latch else Need.NOTHING
+    if is_prodos and not memory.read_the_latch:
+        return Need.DRIVER
+    # One that asks what the card is may copy the reader once its own disk code has run.
+    return Need.READER_TO_COPY if is_prodos and _KIND in memory.offsets_read else Need.NOTHING
 
 
 def will_copy_the_reader(disk: Floppy, slot: int, page: bytes, ram: bytes) -> bool:

@@ -149,8 +149,8 @@ read:   php
 
 @pytest.mark.parametrize(
     "first",
-    ["", "ldy $3D\ndey\nbne later\nlda $C08C,x\njmp $C65C\nlater:"],
-    ids=["at once", "later"],
+    ["", "ldy $3D\ndey\nbne later\nlda $C08C,x\njmp $C65C\nlater:", "lda $C6FF\nlda $C08C,x"],
+    ids=["at once", "later", "after asking and its own disk code"],
 )
 def test_a_copy_that_is_patched_in_the_middle_reads_sectors_with_other_marks(tmp_path, first):
     code = assemble(PATCHES_THE_MIDDLE.format(first=first)).data
