@@ -19,6 +19,7 @@ NO_CARDS = dict.fromkeys((1, 2, 4, 5))
 MOST_IDLE_COST = 0.03
 LEAST_TUNE_SPEED = 10
 TURNS, FRAMES_A_TURN = 200, 10
+WARM_UP_FRAMES = 1000
 
 
 def running(name: str, slots: dict[int, None]) -> Runner:
@@ -34,6 +35,7 @@ def advance(runner: Runner, frames: int) -> None:
 
 def idle_cost(name: str) -> float:
     """The two machines take turns, so that a busy host slows both alike."""
+    advance(running(name, NO_CARDS), WARM_UP_FRAMES)  # so that both take over the same blocks
     full, bare = (partial(advance, running(name, slots)) for slots in ({}, NO_CARDS))
     ratios = (seconds(full, FRAMES_A_TURN) / seconds(bare, FRAMES_A_TURN) for _ in range(TURNS))
     return median(ratios) - 1

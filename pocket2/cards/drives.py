@@ -116,9 +116,8 @@ class Drives:
 
     def flush_resting(self) -> None:
         """Once a frame: flush each disk whose drive has come to rest."""
-        for card in self._slots.cards.values():
-            if isinstance(card, DriveCard):
-                card.flush_resting()
+        for card in self._slots.with_drives:
+            card.flush_resting()
 
     def cards(self) -> list[DriveCard[Any, Any]]:
         return [

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 from importlib import import_module
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from pocket2.cards.card import AnyCard, Backplane, Slot, SoundChip
+from pocket2.cards.drive_card import DriveCard
 from pocket2.errors import Pocket2Error, do_all
 from pocket2.memory.switches import Switch
 from pocket2.profiles import slots
@@ -44,6 +45,7 @@ class Slots:
         self._backplane = backplane
         self.layout: Layout = {}
         self.cards: dict[int, AnyCard] = {}
+        self.with_drives: list[DriveCard[Any, Any]] = []
         self.sound_chips: list[SoundChip] = []
 
     def find(self, kind: type[SomeCard]) -> SomeCard | None:
@@ -88,6 +90,7 @@ class Slots:
             card.slot.hold_irq(False)
             card.slot.wake_at(None)
         self.layout, self.cards = dict(sorted(layout.items())), cards
+        self.with_drives = [card for card in cards.values() if isinstance(card, DriveCard)]
         self.sound_chips = [chip for card in cards.values() for chip in card.sound_chips]
         for card in incoming:
             card.restore(card.save())

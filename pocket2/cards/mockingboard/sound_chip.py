@@ -43,6 +43,8 @@ class SoundChip:
     def __init__(self, clock: Clock) -> None:
         self._clock = clock
         self._settings: deque[Setting] = deque(maxlen=MOST_SETTINGS)
+        self._resting = False
+        """Whether it was silent when last heard, and has not been set since."""
         self.restore(SoundChipState())
 
     def restore(self, state: SoundChipState) -> None:
@@ -51,12 +53,13 @@ class SoundChip:
         self._note()
 
     def heard(self, start: int) -> list[Setting]:
-        settings = self._settings
-        if len(settings) == 1 and settings[0].registers[VOLUMES] == _SILENT:
+        if self._resting:
             return []
+        settings = self._settings
         while len(settings) > 1 and settings[1].cycle <= start:
             settings.popleft()
         if all(setting.registers[VOLUMES] == _SILENT for setting in settings):
+            self._resting = True
             return []
         return [Setting(cycle - start, registers, steps) for cycle, registers, steps in settings]
 
@@ -92,4 +95,5 @@ class SoundChip:
         return state.envelope + cycles / (_CYCLES_PER_ENVELOPE_STEP * period)
 
     def _note(self) -> None:
+        self._resting = False
         self._settings.append(Setting(self._clock(), bytes(self.state.registers), self._envelope()))
