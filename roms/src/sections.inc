@@ -77,7 +77,7 @@ MONITOR_FAR_FROM   = $C100
 MONITOR_FAR_TO     = $CFFE
 MONITOR_FAR_BANKS  = IN_SECOND
 
-DRAFTS_END         = $B800      ; the notes of `anchor` and `timed` follow
+DRAFTS_END         = $B800      ; the notes of `anchor`, `timed` and `quick` follow
 
 ; How far the draft of each section has got.
 basic        .set BASIC_DRAFT
@@ -160,6 +160,11 @@ next:
 ; Keep the routine that follows in one piece and in one page, so that its cycles can be counted.
 .macro timed
         anchor 0
+.endmacro
+
+; The same, but only while the section has room for that. Otherwise it may be cut like any other.
+.macro quick
+        anchor 1
 .endmacro
 
 ; Branches to any address. Each takes five bytes, or two where anchored code can reach its target.

@@ -18,6 +18,8 @@ JSR, JMP = 0x20, 0x4C
 ENDS_FLOW = frozenset({JMP, 0x6C, 0x40, 0x60})
 """JMP in both forms, RTI and RTS."""
 JUMP_SIZE = 3
+_TIMED, _QUICK = 0, 1
+"""In a note, in place of an anchor's address."""
 BRANCH_SIZE = 2
 
 
@@ -67,10 +69,12 @@ class Draft:
         notes = notes if self.sections else []
         self.fixed.difference_update(notes)
         noted = dict(struct.iter_unpack("<HH", bytes(self.memory[address] for address in notes)))
-        self.anchors: dict[int, int] = {start: at for start, at in noted.items() if at}
+        self.anchors: dict[int, int] = {start: at for start, at in noted.items() if at > _QUICK}
         """By a step's address in the draft, the entry point at which it should lie."""
-        self.timed: set[int] = noted.keys() - self.anchors.keys()
+        self.timed: set[int] = {start for start, at in noted.items() if at == _TIMED}
         """Where the routines start whose cycles count."""
+        self.quick: set[int] = {start for start, at in noted.items() if at == _QUICK}
+        """And those that are kept whole if there is room."""
         self.branches = {
             address: address + 2 + int.from_bytes([self.memory[address + 1]], signed=True)
             for address in self.lines

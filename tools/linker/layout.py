@@ -67,7 +67,10 @@ class Layout:
         return address in self._used or address > stretch.section.area[-1]
 
     def _place_all(self, section: Section, pieces: list[Piece]) -> None:
-        packing = pack(pieces, [*self._gaps(section)], self._entries(section), self._draft.timed)
+        gaps, entries, draft = [*self._gaps(section)], self._entries(section), self._draft
+        packing = pack(pieces, gaps, entries, draft.timed | draft.quick)
+        if packing.waiting:
+            packing = pack(pieces, gaps, entries, draft.timed)
         if packing.waiting:
             raise self._error(
                 packing.waiting[-1].start,

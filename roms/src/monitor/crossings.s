@@ -33,6 +33,7 @@ TO_SERVICE     = 42
 ; Call `routine` with the internal ROM showing, where a IIe normally shows its cards' ROMs, and
 ; return. A, X, Y and the carry go in. They come out with the same carry, and slot_flags.
 .macro call_internal routine
+        .local done
         slot_flags
         php
 .if MODEL_IIC
@@ -42,15 +43,15 @@ TO_SERVICE     = 42
         sta SETINTCXROM
         jsr routine
         plp
-        bmi * + 5
+        bmi done
         sta CLRINTCXROM
 .endif
-        rts
+done:   rts
 .endmacro
 
 ; Run routine number Y, which gets X and the carry. It takes 25 cycles more than call_internal.
         section monitor_high
-        timed
+        quick
 mon_internal:
         call_internal mon_dispatch
 
