@@ -115,6 +115,8 @@ class Rewind:
 
     def _restore(self, moment: _Moment) -> None:
         past = msgpack.decode(moment.packed, type=snapshot.Snapshot)
+        if past.slots != self._board.slots.layout:  # a card must be there to get its disks back
+            self._board.plug(past.slots, self._board.slots.prepare(past.slots))
         with self._board.drives.keeping(moment.drives):
             snapshot.restore(self._board, past)
         for disk, writes in moment.writes.items():

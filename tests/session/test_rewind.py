@@ -47,6 +47,17 @@ def test_a_moment_holds_no_copy_of_the_disk_and_still_finds_it_in_its_drive(iie,
     assert iie.board.drives.status()[0].name == "a.dsk"
 
 
+def test_a_card_that_was_taken_out_comes_back_with_its_disk(iie, tmp_path):
+    history = rewind.Rewind(iie.board)
+    iie.insert_disk(put(tmp_path / "a.dsk", noise()))
+    history.record()
+    before = iie.save_state()
+    iie.run_frames(1)
+    iie.board.change_slots({6: None})
+    assert history.step_back()
+    assert iie.save_state() == before
+
+
 def test_memory_is_bounded(iie, monkeypatch):
     monkeypatch.setattr(rewind, "MOST_BYTES", 200_000)
     history = rewind.Rewind(iie.board)
